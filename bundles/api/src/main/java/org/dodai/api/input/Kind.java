@@ -1,0 +1,42 @@
+package org.dodai.api.input;
+
+import java.util.List;
+import org.dodai.api.Unit;
+
+/** What sort of value an {@link Input} takes. Front ends read this; a plug-in uses the factories of {@code Input}. */
+public sealed interface Kind {
+    /** A number in a model, which a case may replace by a distribution. */
+    record Varying(String symbol, Unit unit, Range range) implements Kind {}
+
+    /** A number that cannot be random. */
+    record Fixed(Unit unit, Range range) implements Kind {}
+
+    record Whole(long min, long max) implements Kind {}
+
+    record Flag() implements Kind {}
+
+    record Words() implements Kind {}
+
+    record Expression() implements Kind {}
+
+    record OneOf(List<Choice> choices) implements Kind {}
+
+    /**
+     * Inputs under one key.
+     *
+     * @param shorthand whether a value that is no mapping stands for the first input
+     */
+    record Group(List<Input<?>> inputs, boolean shorthand) implements Kind {}
+
+    record Sequence(Input<?> element) implements Kind {}
+
+    /**
+     * A mapping whose keys the user chooses.
+     *
+     * @param ownNames whether a variable in it is known by its key alone rather than by its path
+     */
+    record Named(Input<?> element, boolean ownNames) implements Kind {}
+
+    /** The name of an installed extension, whose inputs then stand beside it. */
+    record Pick(List<Extension> installed) implements Kind {}
+}

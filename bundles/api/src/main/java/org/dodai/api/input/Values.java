@@ -1,0 +1,40 @@
+package org.dodai.api.input;
+
+import java.util.Optional;
+import org.dodai.api.Text;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Variable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The validated values of one group of inputs, defaults filled in.
+ *
+ * <p>So that a user hears of all faults at once, a model is built even when some values were refused. Such a number reads
+ * as NaN, and nothing built from it is ever run.
+ */
+@ProviderType
+public interface Values {
+    /** Returns the value of an input that is required or has a default. */
+    <T> T get(Input<T> input);
+
+    /** Returns the value of an optional input. */
+    <T> Optional<T> find(Input<T> input);
+
+    /** Whether the case gives this input, rather than leave it to a default. */
+    boolean isGiven(Input<?> input);
+
+    /** Returns what was given, or else the formula, which the sheet then shows as the default under the input's symbol. */
+    Expr getOr(Input<Variable> input, Expr byDefault);
+
+    /** Returns what was given, or else the number, which the sheet then shows as the default. */
+    double getOr(Input<Double> input, double byDefault);
+
+    /** Returns what was given, or else the number, which the sheet then shows as the default. */
+    long getOr(Input<Long> input, long byDefault);
+
+    /**
+     * Refuses a value that is in range but does not go with the others. Work goes on, to find further faults. It has no
+     * effect where a value of this group was refused already, since the complaint may only be an echo of that.
+     */
+    void reject(Input<?> input, Text reason);
+}

@@ -1,0 +1,174 @@
+package org.dodai.api.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.dodai.api.Text;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Graph;
+import org.dodai.api.graph.Quantity;
+import org.dodai.api.input.Choice;
+import org.dodai.api.result.Block;
+
+/** One design situation: its working in the order of the sheet, its checks, and what the reader should be told. */
+public final class Situation {
+    private final String name;
+    private final Text description;
+    private final List<Step> steps;
+    private final List<Check> checks;
+    private final List<Finding> findings;
+    private final List<Omission> omissions;
+    private final List<Block> figures;
+    private final List<Text> warnings;
+
+    /** Quantities that the sheet shows under one heading. */
+    public record Step(Text heading, List<Expr> quantities) {}
+
+    /** A result that is a word, such as a failure mode. */
+    public record Finding(String name, Text label, Choice value) {}
+
+    /** A check that was not made, and why. */
+    public record Omission(Text check, Text reason) {}
+
+    private Situation(Builder builder) {
+        name = builder.name;
+        description = builder.description;
+        steps = List.copyOf(builder.steps);
+        checks = List.copyOf(builder.checks);
+        findings = List.copyOf(builder.findings);
+        omissions = List.copyOf(builder.omissions);
+        figures = List.copyOf(builder.figures);
+        warnings = List.copyOf(builder.warnings);
+    }
+
+    public static Builder named(String name) {
+        return new Builder(name);
+    }
+
+    /** For a structure that has no situations, whose checks go by their own names. */
+    public static Builder unnamed() {
+        return new Builder("");
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns the full name of one of this situation's checks or quantities. */
+    public String qualify(String member) {
+        return name.isEmpty() ? member : name + "." + member;
+    }
+
+    public Text description() {
+        return description;
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public List<Check> checks() {
+        return checks;
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public List<Omission> omissions() {
+        return omissions;
+    }
+
+    public List<Block> figures() {
+        return figures;
+    }
+
+    public List<Text> warnings() {
+        return warnings;
+    }
+
+    /** Returns every quantity that the steps and the checks rest on. */
+    public List<Quantity> quantities() {
+        List<Expr> roots = new ArrayList<>();
+        steps.forEach(step -> roots.addAll(step.quantities()));
+        checks.forEach(check -> roots.add(check.margin()));
+        return Graph.nodes(roots, Quantity.class);
+    }
+
+    /** Collects the parts of a situation. */
+    public static final class Builder {
+        private final String name;
+        private Text description = Text.EMPTY;
+        private final List<Step> steps = new ArrayList<>();
+        private final List<Check> checks = new ArrayList<>();
+        private final List<Finding> findings = new ArrayList<>();
+        private final List<Omission> omissions = new ArrayList<>();
+        private final List<Block> figures = new ArrayList<>();
+        private final List<Text> warnings = new ArrayList<>();
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        /** Says which loads and assumptions apply. */
+        public Builder describe(Text text) {
+            description = text;
+            return this;
+        }
+
+        /**
+         * Puts quantities, and those that they rest on, under a heading. Steps are optional: a quantity in none is shown
+         * with the first check that needs it.
+         */
+        public Builder step(Text heading, Expr... quantities) {
+            steps.add(new Step(heading, List.of(quantities)));
+            return this;
+        }
+
+        public Builder check(Check check) {
+            checks.add(check);
+            return this;
+        }
+
+        public Builder finding(String key, Text label, Choice value) {
+            findings.add(new Finding(key, label, value));
+            return this;
+        }
+
+        /** Lists a check that an engineer might take for granted, but that was not made. */
+        public Builder notChecked(Text check, Text reason) {
+            omissions.add(new Omission(check, reason));
+            return this;
+        }
+
+        /** Adds a drawing, plot or table to the head of the situation. */
+        public Builder figure(Block figure) {
+            figures.add(figure);
+            return this;
+        }
+
+        /** Names the cause of an undefined result, or a method used outside its range. */
+        public Builder warn(Text warning) {
+            warnings.add(warning);
+            return this;
+        }
+
+        /**
+         * Ends the situation.
+         *
+         * @throws IllegalArgumentException if two quantities would have the same key in a result
+         */
+        public Situation build() {
+            Situation situation = new Situation(this);
+            Set<String> keys = new HashSet<>();
+            for (Quantity quantity : situation.quantities()) {
+                if (!keys.add(quantity.name() + "/" + quantity.index().orElse(0))) {
+                    throw new IllegalArgumentException(
+                            "Two quantities are named " + situation.qualify(quantity.name()));
+                }
+            }
+            return situation;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.dodai.api.probability;
+
+import org.dodai.api.InputException;
+import org.dodai.api.graph.Variable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** An input of a model that was given as a distribution. */
+@ProviderType
+public interface RandomVariable {
+    Variable variable();
+
+    Distribution distribution();
+
+    /**
+     * Returns the distribution with its mean and standard deviation moved by these amounts, for sensitivities. Where it is
+     * truncated or a maximum, they are those of the distribution before that.
+     *
+     * @throws InputException if the family has no such member
+     */
+    Distribution moved(double meanChange, double sdChange);
+}

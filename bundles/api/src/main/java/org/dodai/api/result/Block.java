@@ -1,0 +1,19 @@
+package org.dodai.api.result;
+
+import java.util.List;
+import org.dodai.api.Text;
+import org.dodai.api.graph.Quantity;
+
+/** A part of a report for people to read. */
+public sealed interface Block permits Block.Section, Block.Paragraph, Block.Working, Table, Plot, Bars, Drawing {
+    record Section(Text heading, List<Block> blocks) implements Block {
+        public Section {
+            blocks = List.copyOf(blocks);
+        }
+    }
+
+    record Paragraph(Text text) implements Block {}
+
+    /** One line of a calculation: symbol, formula, the formula with its numbers, value, unit and clause. */
+    record Working(Quantity quantity) implements Block {}
+}

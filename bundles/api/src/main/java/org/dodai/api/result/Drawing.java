@@ -1,0 +1,38 @@
+package org.dodai.api.result;
+
+import java.util.List;
+import org.dodai.api.Text;
+
+/** A section drawn to scale, in metres with y upward. Later shapes lie over earlier ones. */
+public record Drawing(Text caption, List<Shape> shapes) implements Block {
+    public Drawing {
+        shapes = List.copyOf(shapes);
+    }
+
+    /** Something drawn. In a label, an underscore in the first word starts a subscript. */
+    public sealed interface Shape {}
+
+    /** What an area is made of. */
+    public enum Material {
+        CONCRETE,
+        FILL,
+        GROUND,
+        /** The diagram of a distributed load or pressure. */
+        PRESSURE
+    }
+
+    public record Area(Material material, List<Point> outline) implements Shape {
+        public Area {
+            outline = List.copyOf(outline);
+        }
+    }
+
+    /** A dimension line, set off to the left of the way from one point to the other by {@code offset} metres. */
+    public record Dimension(Point from, Point to, double offset, Text label) implements Shape {}
+
+    /** A force as an arrow, with its label at the tail, or at the head where the tail is its point of action. */
+    public record Arrow(Point tail, Point head, Text label, boolean labelAtHead) implements Shape {}
+
+    /** Words centred on a point. */
+    public record Label(Point at, Text text) implements Shape {}
+}

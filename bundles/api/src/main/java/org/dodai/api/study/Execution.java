@@ -1,0 +1,24 @@
+package org.dodai.api.study;
+
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.dodai.api.AnalysisException;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** How an analysis runs heavy work and tells of its progress. */
+@ProviderType
+public interface Execution {
+    /** Runs blocks on the host's backend with the threads that the user allows. See {@link Backend#run}. */
+    <T> void run(long blocks, Supplier<LongFunction<T>> workers, Predicate<T> collector);
+
+    /**
+     * Tells how far the work is, from 0 to 1. Call it often, from the thread that runs the analysis or from a collector.
+     *
+     * @throws AnalysisException if the user has cancelled the run
+     */
+    void progress(double done);
+
+    /** Returns an execution whose progress from 0 to 1 is the given part of this one's. */
+    Execution part(double from, double to);
+}

@@ -1,0 +1,37 @@
+package org.dodai.api.study;
+
+import java.util.List;
+import java.util.Map;
+import org.dodai.api.InputException;
+import org.dodai.api.model.Model;
+import org.dodai.api.probability.Correlation;
+import org.dodai.api.probability.RandomVariable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A validated case: the model, and which of its inputs are random. */
+@ProviderType
+public interface Study {
+    /** Returns the model, which has no situations if the case has no structure. */
+    Model model();
+
+    /** Returns the inputs of the structure that were given as distributions, in the order of their declaration. */
+    List<RandomVariable> randomVariables();
+
+    List<Correlation> correlations();
+
+    /**
+     * Reads the case again with some numbers changed, and validates it again.
+     *
+     * @param changes new values by path, as for {@code --set}: {@code base_width}, {@code backfill.friction_angle.cov}
+     * @throws InputException if the changed case is not valid
+     */
+    Study with(Map<String, Double> changes);
+
+    /**
+     * Prepares an analysis of this study: the one that the case has under this name, or else the type of this name with
+     * its default options.
+     *
+     * @throws InputException if there is none, or it cannot be run
+     */
+    Analysis.Task prepare(String analysis);
+}

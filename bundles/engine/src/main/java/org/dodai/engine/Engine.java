@@ -1,0 +1,46 @@
+package org.dodai.engine;
+
+import java.util.Collection;
+import org.dodai.api.AnalysisException;
+import org.dodai.api.InputException;
+import org.dodai.api.result.Report;
+import org.dodai.engine.internal.DefaultEngine;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Runs cases. In OSGi it is a service that follows the bundles as they come and go; elsewhere {@link #of} makes one. It is
+ * safe to share between threads.
+ *
+ * <pre>{@code
+ * Report report = engine.run(Case.of(Path.of("wall.yaml")).with("base_width", "2.8"));
+ * double beta = report.data().number("results", "reliability", "limit_states", "static.sliding", "beta");
+ * }</pre>
+ */
+@ProviderType
+public interface Engine {
+    /**
+     * Makes an engine without OSGi.
+     *
+     * @param components structure types, analyses, methods, families, renderers and backends; the engine's own analyses
+     *     are added
+     */
+    static Engine of(Collection<?> components) {
+        return DefaultEngine.standalone(components);
+    }
+
+    /** Runs a case on all cores. See {@link #run(Case, RunOptions)}. */
+    default Report run(Case input) {
+        return run(input, RunOptions.defaults());
+    }
+
+    /**
+     * Validates the whole case and then runs its analyses in order.
+     *
+     * @throws InputException with every fault of the case, before any analysis has run
+     * @throws AnalysisException if an analysis cannot finish or is cancelled
+     */
+    Report run(Case input, RunOptions options);
+
+    /** Returns what is installed at this moment. */
+    Catalog catalog();
+}

@@ -1,0 +1,151 @@
+package org.dodai.engine.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dodai.api.InputException;
+import org.dodai.api.Location;
+import org.dodai.api.Text;
+import org.dodai.api.input.Chosen;
+import org.dodai.api.input.Input;
+import org.dodai.api.model.Model;
+import org.dodai.api.model.StructureType;
+import org.dodai.api.probability.Correlation;
+import org.dodai.api.probability.RandomVariable;
+import org.dodai.api.study.Analysis;
+import org.dodai.api.study.Study;
+import org.dodai.engine.internal.bind.Binder;
+import org.dodai.engine.internal.bind.BoundValues;
+import org.dodai.engine.internal.bind.Faults;
+import org.dodai.engine.internal.bind.Place;
+import org.dodai.engine.internal.yaml.Node;
+import org.dodai.engine.internal.yaml.Node.Mapping;
+import org.dodai.engine.internal.yaml.Node.Member;
+import org.dodai.engine.internal.yaml.Paths;
+
+/** A case whose structure is bound and built. */
+final class BoundStudy implements Study {
+    /** An analysis of the case, ready to run. */
+    record Prepared(String name, Analysis analysis, BoundValues options, Analysis.Task task) {}
+
+    private final CaseFile file;
+    private final Optional<BoundValues> structure;
+    private final Model model;
+    private final List<RandomVariable> randomVariables;
+    private final List<Correlation> correlations;
+    private final boolean sound;
+
+    /** The analyses that are waiting for this study, to catch one that asks for itself. */
+    private final List<String> callers;
+
+    BoundStudy(CaseFile file, Faults faults) {
+        this.file = file;
+        callers = List.of();
+        Binder binder = new Binder(file.services().families(), faults);
+        Input<Chosen<StructureType>> type = file.services().structurePick();
+        structure = file.part(CaseFile.STRUCTURE)
+                .map(part -> binder.group(List.of(type), part.value(), Place.root(part.at(CaseFile.STRUCTURE))));
+        model = structure
+                .flatMap(values -> faults.attempt(values.location(), () -> build(values.get(type))))
+                .orElse(Model.of());
+        randomVariables = binder.randomVariables();
+        boolean structureSound = !faults.hasErrors();
+        correlations = file.part(CaseFile.CORRELATIONS)
+                .map(part -> Correlations.read(part.value(), randomVariables, structureSound, faults))
+                .orElse(List.of());
+        sound = !faults.hasErrors();
+    }
+
+    private BoundStudy(BoundStudy study, List<String> callers) {
+        file = study.file;
+        structure = study.structure;
+        model = study.model;
+        randomVariables = study.randomVariables;
+        correlations = study.correlations;
+        sound = study.sound;
+        this.callers = callers;
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public List<RandomVariable> randomVariables() {
+        return randomVariables;
+    }
+
+    @Override
+    public List<Correlation> correlations() {
+        return correlations;
+    }
+
+    @Override
+    public Study with(Map<String, Double> changes) {
+        CaseFile changed = file;
+        for (Map.Entry<String, Double> change : changes.entrySet()) {
+            String path = file.fullPath(change.getKey());
+            if (Paths.find(file.root(), path + ".dist").isPresent()) {
+                throw new InputException(Text.of(
+                        "{0} is a distribution; name one of its numbers, such as {0}.mean.",
+                        "{0} は分布です。{0}.mean のように、その中の数値を指定してください。", change.getKey()));
+            }
+            changed = changed.with(path, new Node.Scalar(change.getValue().toString(), false, "", 0));
+        }
+        Faults faults = new Faults();
+        BoundStudy study = new BoundStudy(changed, faults);
+        faults.throwIfAny();
+        return new BoundStudy(study, callers);
+    }
+
+    @Override
+    public Analysis.Task prepare(String analysis) {
+        if (callers.contains(analysis)) {
+            throw new InputException(Text.of("the analysis {0} asks for itself.", "解析 {0} が自分自身を参照しています。", analysis));
+        }
+        Faults faults = new Faults();
+        Member member = file.analyses(faults).getOrDefault(analysis, Member.of(new Mapping(Map.of(), "", 0)));
+        Optional<Prepared> prepared = prepare(analysis, member, faults);
+        faults.throwIfAny();
+        return prepared.orElseThrow().task();
+    }
+
+    Optional<BoundValues> structure() {
+        return structure;
+    }
+
+    /** Binds the options in any case, but asks the analysis only about a study and options that are sound. */
+    Optional<Prepared> prepare(String name, Member member, Faults faults) {
+        Location location = member.at(CaseFile.ANALYSES + "." + name);
+        Node node = member.value().isNull() ? Mapping.emptyAt(member.value()) : member.value();
+        if (node instanceof Mapping mapping && mapping.get("type").isEmpty()) {
+            node = mapping.with("type", Member.of(new Node.Scalar(name, true, member.source(), member.line())));
+        }
+        Input<Chosen<Analysis>> type = file.services().analysisPick();
+        int errorsBefore = faults.errorCount();
+        BoundValues options =
+                new Binder(file.services().families(), faults).group(List.of(type), node, Place.root(location));
+        if (faults.errorCount() > errorsBefore || !sound) {
+            return Optional.empty();
+        }
+        Analysis analysis = options.get(type).extension();
+        if (analysis.needsStructure() && structure.isEmpty()) {
+            faults.error(
+                    location,
+                    Text.of(
+                            "{0} needs a structure, and the case has no \"structure\" key.",
+                            "{0} には構造が必要ですが、ケースに structure がありません。", analysis.id()));
+            return Optional.empty();
+        }
+        Study seen = new BoundStudy(
+                this, Stream.concat(callers.stream(), Stream.of(name)).toList());
+        return faults.attempt(location, () -> Guard.call(analysis.id(), () -> analysis.prepare(seen, options)))
+                .map(task -> new Prepared(name, analysis, options, task));
+    }
+
+    private static Model build(Chosen<StructureType> chosen) {
+        return Guard.call(chosen.extension().id(), () -> chosen.extension().model(chosen.values()));
+    }
+}

@@ -1,0 +1,133 @@
+package org.dodai.engine.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dodai.api.InputException;
+import org.dodai.api.Location;
+import org.dodai.api.Spelling;
+import org.dodai.api.Text;
+import org.dodai.api.input.Kind;
+import org.dodai.engine.Case;
+import org.dodai.engine.internal.bind.Faults;
+import org.dodai.engine.internal.bind.Scalars;
+import org.dodai.engine.internal.check.CheckAnalysis;
+import org.dodai.engine.internal.yaml.Document;
+import org.dodai.engine.internal.yaml.Node;
+import org.dodai.engine.internal.yaml.Node.Mapping;
+import org.dodai.engine.internal.yaml.Node.Member;
+import org.dodai.engine.internal.yaml.Paths;
+import org.dodai.engine.internal.yaml.Typed;
+import org.dodai.engine.internal.yaml.YamlReader;
+
+/** The top level of a case: its version, its title and its three parts. */
+public record CaseFile(Mapping root, Services services) {
+    public static final int VERSION = 1;
+
+    static final String STRUCTURE = "structure";
+    static final String ANALYSES = "analyses";
+    static final String CORRELATIONS = "correlations";
+
+    private static final List<String> KEYS = List.of("dodai", "title", STRUCTURE, CORRELATIONS, ANALYSES, "$schema");
+
+    static CaseFile read(Document document, Services services, Faults faults) {
+        Node root = document.parse(faults::error, faults::warn);
+        if (!(root instanceof Mapping mapping)) {
+            throw new InputException(
+                    root.at(""),
+                    Scalars.mismatch(
+                            root,
+                            Text.of(
+                                    "a case, which starts with \"dodai: 1\" (\"dodai new TYPE\" prints one)",
+                                    "「dodai: 1」で始まるケース（「dodai new 形式」でひな形を出力できます）")));
+        }
+        CaseFile file = new CaseFile(mapping, services);
+        for (Case.Setting setting : document.source().settings()) {
+            CaseFile before = file;
+            file = faults.attempt(
+                            Location.UNKNOWN,
+                            () -> before.with(setting.path(), YamlReader.value(setting.yaml(), "--set")))
+                    .orElse(before);
+        }
+        file.checkKeys(faults);
+        return file;
+    }
+
+    CaseFile with(String path, Node value) {
+        return new CaseFile((Mapping) Paths.set(root, fullPath(path), value), services);
+    }
+
+    /** A path may start at the structure, or at a variable that goes by its own name. */
+    String fullPath(String typed) {
+        String path = Typed.narrow(typed);
+        String first = path.split("\\.", 2)[0];
+        if (KEYS.contains(first)) {
+            return path;
+        }
+        String type = Paths.find(root, "structure.type").orElse(root) instanceof Node.Scalar word
+                ? Typed.narrow(word.text())
+                : "";
+        return services.structureTypes().stream()
+                        .filter(installed -> installed.id().equals(type))
+                        .flatMap(installed -> installed.inputs().stream())
+                        .filter(input -> input.kind() instanceof Kind.Named named && named.ownNames())
+                        .map(input -> STRUCTURE + "." + input.key() + ".")
+                        .filter(home -> Paths.find(root, home + first).isPresent())
+                        .findFirst()
+                        .orElse(STRUCTURE + ".")
+                + path;
+    }
+
+    Optional<Member> part(String key) {
+        return Optional.ofNullable(root.members().get(key));
+    }
+
+    Optional<String> title() {
+        return root.get("title")
+                .filter(node -> !node.isNull())
+                .map(Scalars::text)
+                .map(String::strip);
+    }
+
+    /** Returns the analyses by name; with none, that is the check. */
+    Map<String, Member> analyses(Faults faults) {
+        Node given = root.get(ANALYSES).orElse(Mapping.emptyAt(root));
+        if (given instanceof Mapping mapping && !mapping.members().isEmpty()) {
+            return mapping.members();
+        }
+        if (!(given instanceof Mapping) && !given.isNull()) {
+            faults.error(
+                    given.at(ANALYSES),
+                    Scalars.mismatch(
+                            given, Text.of("names with options, such as \"check: {}\"", "「check: {}」のような名前とオプション")));
+        }
+        return Map.of(CheckAnalysis.ID, Member.of(Mapping.emptyAt(root)));
+    }
+
+    private void checkKeys(Faults faults) {
+        root.members().forEach((key, member) -> {
+            if (!KEYS.contains(key)) {
+                faults.error(
+                        member.at(key),
+                        Text.of("unknown key.", "不明なキーです。")
+                                .then(Spelling.advice(key, KEYS.subList(0, KEYS.size() - 1))));
+            }
+        });
+        part("title").ifPresent(title -> faults.attempt(title.at("title"), this::title));
+        Optional<Node> version = root.get("dodai");
+        if (version.isEmpty()) {
+            faults.error(
+                    root.at("dodai"),
+                    Text.of(
+                            "this key is missing; start the case with \"dodai: 1\".",
+                            "このキーがありません。ケースの先頭に「dodai: 1」と書いてください。"));
+        } else if (!(version.get() instanceof Node.Scalar scalar)
+                || Typed.number(scalar.text()).orElse(0) != VERSION) {
+            faults.error(
+                    version.get().at("dodai"),
+                    Text.of(
+                            "found {0}, but this version of Dodai reads format 1.",
+                            "{0}とありますが、この版の Dodai が読めるのは形式 1 です。", version.get().found()));
+        }
+    }
+}

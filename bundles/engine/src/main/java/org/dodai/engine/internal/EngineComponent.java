@@ -1,0 +1,64 @@
+package org.dodai.engine.internal;
+
+import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+
+import java.util.List;
+import org.dodai.api.model.StructureType;
+import org.dodai.api.probability.DistributionFamily;
+import org.dodai.api.probability.ReliabilityMethod;
+import org.dodai.api.result.Renderer;
+import org.dodai.api.result.Report;
+import org.dodai.api.study.Analysis;
+import org.dodai.api.study.Backend;
+import org.dodai.engine.Case;
+import org.dodai.engine.Catalog;
+import org.dodai.engine.Engine;
+import org.dodai.engine.RunOptions;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The engine as an OSGi service: a whiteboard of whatever is published at the moment. */
+@Component(service = Engine.class)
+public final class EngineComponent implements Engine {
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    volatile List<StructureType> structureTypes = List.of();
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    volatile List<Analysis> analyses = List.of();
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    volatile List<ReliabilityMethod> methods = List.of();
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    volatile List<DistributionFamily> families = List.of();
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    volatile List<Renderer> renderers = List.of();
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    volatile List<Backend> backends = List.of();
+
+    private final Engine engine = new DefaultEngine(() ->
+            new Services(structureTypes, analyses, methods, families, renderers, backends, EngineComponent::origin));
+
+    @Override
+    public Report run(Case input, RunOptions options) {
+        return engine.run(input, options);
+    }
+
+    @Override
+    public Catalog catalog() {
+        return engine.catalog();
+    }
+
+    private static Services.Origin origin(Class<?> type) {
+        Bundle bundle = FrameworkUtil.getBundle(type);
+        return bundle == null
+                ? Services.Origin.ofPackage(type)
+                : new Services.Origin(
+                        bundle.getSymbolicName(), bundle.getVersion().toString());
+    }
+}

@@ -1,0 +1,22 @@
+package org.dodai.engine.internal;
+
+import java.util.function.Supplier;
+import org.dodai.api.AnalysisException;
+import org.dodai.api.InputException;
+import org.dodai.api.Text;
+
+/** Turns a fault in an extension's code into a message that names the extension. */
+final class Guard {
+    private Guard() {}
+
+    static <T> T call(String extension, Supplier<T> code) {
+        try {
+            return code.get();
+        } catch (InputException | AnalysisException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            throw new AnalysisException(
+                    Text.of("{0} stopped on a fault in its code: {1}", "{0} が内部の不具合で停止しました: {1}", extension, e), e);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.dodai.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dodai.api.result.Report;
+import org.dodai.api.result.Result;
+import org.dodai.api.study.Execution;
+import org.dodai.engine.RunOptions;
+import org.dodai.engine.internal.bind.Faults;
+import org.dodai.engine.internal.check.CheckAnalysis;
+import org.dodai.engine.internal.sheet.Outcome;
+import org.dodai.engine.internal.sheet.Provenance;
+import org.dodai.engine.internal.sheet.ReportBuilder;
+import org.dodai.engine.internal.yaml.Document;
+
+/** One run of one case: validate everything, then analyse, then gather the report. */
+final class Run {
+    private final Document document;
+    private final Services services;
+    private final RunOptions options;
+
+    Run(Document document, Services services, RunOptions options) {
+        this.document = document;
+        this.services = services;
+        this.options = options;
+    }
+
+    Report report() {
+        Faults faults = new Faults();
+        CaseFile file = CaseFile.read(document, services, faults);
+        BoundStudy study = new BoundStudy(file, faults);
+        List<BoundStudy.Prepared> analyses = new ArrayList<>();
+        file.analyses(faults)
+                .forEach((name, member) -> study.prepare(name, member, faults).ifPresent(analyses::add));
+        faults.throwIfAny();
+
+        List<Outcome> outcomes = new ArrayList<>();
+        for (BoundStudy.Prepared prepared : analyses) {
+            Execution execution = new RunExecution(services, options, prepared.name(), 0, 1);
+            execution.progress(0);
+            Result result = Guard.call(prepared.name(), () -> prepared.task().run(execution));
+            execution.progress(1);
+            outcomes.add(
+                    new Outcome(prepared.name(), prepared.analysis().title(), Optional.of(prepared.options()), result));
+        }
+        if (study.structure().isPresent()
+                && outcomes.stream().allMatch(each -> each.result().verdict().isEmpty())) {
+            // A β is not to be read without the formulas and the checks behind it.
+            outcomes.add(
+                    0,
+                    new Outcome(
+                            CheckAnalysis.ID,
+                            CheckAnalysis.TITLE,
+                            Optional.empty(),
+                            CheckAnalysis.check(study.model())));
+        }
+        Provenance provenance = new Provenance(document, services, study, study.structure(), outcomes);
+        return new ReportBuilder(study, study.structure(), outcomes, provenance)
+                .build(file.title().orElse(document.fileName()), faults.warnings());
+    }
+}

@@ -1,0 +1,82 @@
+package org.dodai.engine.internal.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dodai.api.InputException;
+import org.dodai.api.Numbers;
+import org.dodai.api.Text;
+import org.dodai.api.graph.Variable;
+import org.dodai.api.input.Chosen;
+import org.dodai.api.input.Input;
+import org.dodai.api.input.Kind;
+import org.dodai.api.input.Range;
+import org.dodai.api.probability.Distribution;
+import org.dodai.api.probability.DistributionFamily;
+import org.dodai.api.probability.RandomVariable;
+import org.dodai.api.result.Value;
+import org.dodai.engine.internal.yaml.Node;
+
+/** Binds a numeric input of a model, which is a number or a distribution. */
+final class VariableBinder {
+    /** Less than this outside the allowed range cannot matter to any usual probability of failure. */
+    private static final double NOTICEABLE = 1e-4;
+
+    private final List<DistributionFamily> families;
+    private final Binder binder;
+    private final Faults faults;
+    private final List<RandomVariable> random = new ArrayList<>();
+
+    VariableBinder(List<DistributionFamily> families, Binder binder, Faults faults) {
+        this.families = families;
+        this.binder = binder;
+        this.faults = faults;
+    }
+
+    List<RandomVariable> randomVariables() {
+        return List.copyOf(random);
+    }
+
+    Entry bind(Input<?> input, Kind.Varying kind, Node node, Place place) {
+        if (!(node instanceof Node.Mapping)) {
+            double value = Scalars.number(node, kind.unit(), kind.range());
+            return Binder.leaf(input, place, variable(input, kind, place, value), new Value.Real(value));
+        }
+        Input<Chosen<DistributionKeys>> dist = DistributionKeys.pick(families);
+        BoundValues keys = binder.group(List.of(dist), node, place);
+        if (keys.hasRefusal()) {
+            // The faults are filed already; this only marks the variable as refused.
+            throw new InputException(List.of());
+        }
+        Statement statement = Statement.read(keys.get(dist).extension(), keys);
+        double nominal = Scalars.inRange(statement.nominal(), kind.unit(), kind.range());
+        Variable variable = variable(input, kind, place, nominal);
+        random.add(statement.of(variable));
+        warnOfImpossibleValues(variable, statement.distribution(), kind);
+        return Binder.leaf(input, place, variable, keys.filledIn());
+    }
+
+    static Variable variable(Input<?> input, Kind.Varying kind, Place place, double nominal) {
+        boolean namedByUser = kind.symbol().isEmpty();
+        return Variable.of(
+                place.variable(),
+                namedByUser ? place.name() : kind.symbol(),
+                kind.unit(),
+                namedByUser ? Text.plain(place.name()) : input.label(),
+                nominal);
+    }
+
+    private void warnOfImpossibleValues(Variable variable, Distribution distribution, Kind.Varying kind) {
+        Range range = kind.range();
+        double below = Double.isFinite(range.low()) ? distribution.cdf(Math.nextDown(range.low())) : 0;
+        double above = Double.isFinite(range.high()) ? distribution.survival(range.high()) : 0;
+        if (below + above > NOTICEABLE) {
+            faults.warn(Text.of(
+                    "{0} takes impossible values with probability {1}: it must be {2}. Cut the distribution with min and"
+                            + " max, or choose another family.",
+                    "{0} は確率 {1} であり得ない値をとります（許容範囲は {2}）。min・max で打ち切るか、別の分布を選んでください。",
+                    variable.name(),
+                    Numbers.brief(below + above, 2),
+                    range.describe(kind.unit())));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.dodai.engine.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.dodai.api.Text;
+import org.dodai.api.model.Check;
+import org.dodai.api.model.Model;
+import org.dodai.api.result.Cell;
+import org.dodai.api.result.Result;
+import org.dodai.api.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the headlines of all analyses side by side, with a row for each check. */
+final class HeadlineTable {
+    private HeadlineTable() {}
+
+    static Optional<Table> of(List<Outcome> outcomes, Model model) {
+        Map<Text, Long> users = outcomes.stream()
+                .flatMap(outcome -> outcome.result().headlines().stream()
+                        .map(Result.Headline::column)
+                        .distinct())
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        Set<Text> columns = new LinkedHashSet<>();
+        Map<String, Map<Text, Cell>> cells = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            for (Result.Headline headline : outcome.result().headlines()) {
+                Text column = users.getOrDefault(headline.column(), 0L) > 1
+                        ? Text.of("{0}\n{1}", "{0}\n{1}", headline.column(), outcome.name())
+                        : headline.column();
+                columns.add(column);
+                cells.computeIfAbsent(headline.row(), row -> new HashMap<>()).put(column, headline.cell());
+            }
+        }
+        if (cells.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, Check> checks = model.checks();
+        List<List<Cell>> rows = new ArrayList<>();
+        cells.forEach((name, found) -> {
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(rowLabel(name, checks.get(name)))));
+            columns.forEach(column -> row.add(found.getOrDefault(column, Cell.EMPTY)));
+            rows.add(row);
+        });
+        List<Text> headings = new ArrayList<>(List.of(Text.of("Check", "照査項目")));
+        headings.addAll(columns);
+        return Optional.of(new Table(Text.EMPTY, headings, rows));
+    }
+
+    /** A check's name is English already; a Japanese reader gets its label too. */
+    private static Text rowLabel(String name, @Nullable Check check) {
+        boolean translated =
+                check != null && !check.label().japanese().equals(check.label().english());
+        return check != null && translated
+                ? new Text(name, name + " " + check.label().japanese())
+                : Text.plain(name);
+    }
+}

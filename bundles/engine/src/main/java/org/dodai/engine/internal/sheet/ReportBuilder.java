@@ -1,0 +1,74 @@
+package org.dodai.engine.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.dodai.api.Text;
+import org.dodai.api.result.Block;
+import org.dodai.api.result.Fields;
+import org.dodai.api.result.Report;
+import org.dodai.api.result.Value;
+import org.dodai.api.study.Study;
+import org.dodai.engine.internal.CaseFile;
+import org.dodai.engine.internal.bind.BoundValues;
+import org.dodai.engine.internal.check.CheckAnalysis;
+
+/** Puts the results of a case together. */
+public record ReportBuilder(
+        Study study, Optional<BoundValues> structure, List<Outcome> outcomes, Provenance provenance) {
+
+    public Report build(String title, List<Text> inputWarnings) {
+        Set<Text> warnings = new LinkedHashSet<>(inputWarnings);
+        study.model().situations().forEach(situation -> warnings.addAll(CheckAnalysis.warningsOf(situation)));
+        Fields.Builder results = Fields.builder();
+        for (Outcome outcome : outcomes) {
+            if (outcome.options().isPresent()) {
+                warnings.addAll(outcome.result().warnings());
+                results.put(outcome.name(), outcome.result().data());
+            }
+        }
+        Fields data = Fields.builder()
+                .put("dodai", CaseFile.VERSION)
+                .put("title", title)
+                .put("warnings", Value.list(warnings, Value.Word::new))
+                .put("provenance", provenance.data())
+                .put("results", results.build())
+                .build();
+        Optional<Boolean> verdict = outcomes.stream()
+                .flatMap(outcome -> outcome.result().verdict().stream())
+                .reduce(Boolean::logicalAnd);
+        return new PlainReport(Text.plain(title), data, verdict, List.copyOf(warnings), summary(), body());
+    }
+
+    private List<Block> summary() {
+        List<Block> blocks = new ArrayList<>();
+        HeadlineTable.of(outcomes, study.model()).ifPresent(blocks::add);
+        blocks.addAll(outcomes.stream()
+                .flatMap(outcome -> outcome.result().summary().stream())
+                .distinct()
+                .toList());
+        return blocks;
+    }
+
+    private List<Block> body() {
+        List<Block> blocks = new ArrayList<>();
+        structure.ifPresent(values ->
+                blocks.add(new Block.Section(Text.of("Inputs", "設計条件"), InputTables.structure(values, study))));
+        for (Outcome outcome : outcomes) {
+            List<Block> content = new ArrayList<>();
+            outcome.options().flatMap(InputTables::options).ifPresent(content::add);
+            content.addAll(outcome.result().blocks());
+            boolean titleShared = outcomes.stream()
+                            .filter(other -> other.title().equals(outcome.title()))
+                            .count()
+                    > 1;
+            Text heading =
+                    titleShared ? Text.of("{0} ({1})", "{0}（{1}）", outcome.title(), outcome.name()) : outcome.title();
+            blocks.add(new Block.Section(heading, content));
+        }
+        blocks.add(new Block.Section(Text.of("Provenance", "計算の記録"), List.of(provenance.table())));
+        return blocks;
+    }
+}

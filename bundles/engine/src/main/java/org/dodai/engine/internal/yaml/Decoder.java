@@ -1,0 +1,97 @@
+package org.dodai.engine.internal.yaml;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.dodai.api.InputException;
+import org.dodai.api.Location;
+import org.dodai.api.Text;
+
+/** Finds the encoding of a text file from its bytes. */
+final class Decoder {
+    /** Windows' Shift_JIS, which has the circled digits and unit signs that the standard one lacks. */
+    private static final Charset SHIFT_JIS = Charset.forName("windows-31j");
+
+    /** Western text can be valid Shift_JIS by chance, but then has no kana, no full-width sign and no pair of kanji. */
+    private static final Pattern JAPANESE = Pattern.compile(
+            "[\\u3000-\\u30FF\\uFF01-\\uFF5E\\u0391-\\u03C9]|[\\u4E00-\\u9FFF]{2}|[\\uFF66-\\uFF9F]{3}");
+
+    private Decoder() {}
+
+    static String decode(byte[] bytes, Location file, Consumer<Text> warnings) {
+        Optional<Charset> marked = marked(bytes);
+        String text = marked.isPresent()
+                ? strictly(bytes, marked.get()).orElseThrow(() -> damaged(file, marked.get()))
+                : strictly(bytes, StandardCharsets.UTF_8).orElseGet(() -> legacy(bytes, file, warnings));
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(
+                    file,
+                    Text.of("this is not a text file; a case is YAML or JSON", "テキストではありません。ケースは YAML か JSON です"));
+        }
+        // Old editors end a file with Ctrl-Z, and joining two saves can double the mark.
+        return text.replaceAll("\\A\\uFEFF+|\\x1A\\z", "");
+    }
+
+    private static Optional<Charset> marked(byte[] bytes) {
+        String head = HexFormat.of().formatHex(Arrays.copyOf(bytes, Math.min(4, bytes.length)));
+        if (head.matches("fffe0000|..000000")) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        }
+        if (head.matches("0000....")) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        if (head.matches("fffe.*|..00.*")) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        if (head.matches("feff.*|00.*")) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return head.startsWith("efbbbf") ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
+    }
+
+    private static String legacy(byte[] bytes, Location file, Consumer<Text> warnings) {
+        Optional<String> shiftJis =
+                strictly(bytes, SHIFT_JIS).filter(text -> JAPANESE.matcher(text).find());
+        boolean eucJp = strictly(bytes, Charset.forName("EUC-JP"))
+                .filter(text -> JAPANESE.matcher(text).find())
+                .isPresent();
+        if (eucJp) {
+            throw new InputException(
+                    file,
+                    Text.of(
+                            "the encoding is unclear (it may be EUC-JP); save the file as UTF-8",
+                            "文字コードを判別できません（EUC-JP の可能性があります）。UTF-8 で保存してください"));
+        }
+        if (shiftJis.isPresent()) {
+            return shiftJis.get();
+        }
+        warnings.accept(Text.of(
+                "The case is not in UTF-8, UTF-16 or Shift_JIS, and was read as Windows-1252. If its title or names look"
+                        + " wrong, save it as UTF-8.",
+                "ケースが UTF-8・UTF-16・Shift_JIS のいずれでもないため、Windows-1252 として読みました。文字化けする場合は UTF-8 で保存してください。"));
+        return new String(bytes, Charset.forName("windows-1252"));
+    }
+
+    private static Optional<String> strictly(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static InputException damaged(Location file, Charset charset) {
+        return new InputException(
+                file,
+                Text.of(
+                        "the file starts as {0} but is not valid in it; save it again as UTF-8",
+                        "ファイルは {0} で始まりますが、途中が壊れています。UTF-8 で保存し直してください", charset.name()));
+    }
+}

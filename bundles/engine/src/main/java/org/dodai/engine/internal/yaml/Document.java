@@ -1,0 +1,34 @@
+package org.dodai.engine.internal.yaml;
+
+import java.io.File;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.function.Consumer;
+import org.dodai.api.InputError;
+import org.dodai.api.Location;
+import org.dodai.api.Text;
+import org.dodai.engine.Case;
+
+/** A case as a file: its name, its hash and its nodes. */
+public record Document(Case source) {
+    /** Returns the name without its folders, which would tie a result to one machine. */
+    public String fileName() {
+        String name = source.name();
+        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
+    }
+
+    /** Parses the text. Faults that leave the rest readable, such as a repeated key, go to the list. */
+    public Node parse(Consumer<InputError> errors, Consumer<Text> warnings) {
+        String text = Decoder.decode(source.bytes(), new Location(source.name(), 0, ""), warnings);
+        return YamlReader.read(text, source.name(), true, errors);
+    }
+
+    public String sha256() {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(source.bytes()));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+}
