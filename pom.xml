@@ -19,6 +19,9 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>distribution/launcher</module>
+    <module>distribution/assembly</module>
   </modules>
 
   <properties>

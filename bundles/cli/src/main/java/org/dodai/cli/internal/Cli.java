@@ -1,0 +1,66 @@
+package org.dodai.cli.internal;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.dodai.api.AnalysisException;
+import org.dodai.api.InputException;
+import org.dodai.api.Text;
+import org.dodai.cli.Command;
+import org.dodai.engine.Engine;
+import picocli.CommandLine;
+
+/** Parses a command line, runs it, and turns what goes wrong into a message and an exit status. */
+record Cli(Engine engine, Function<Path, List<Text>> plugins) implements Command {
+    @Override
+    public int run(List<String> arguments, OutputStream out, OutputStream err, boolean terminal) {
+        Console console = new Console(out, err, terminal);
+        Root root = new Root(engine, console);
+        CommandLine line = new CommandLine(root)
+                .addSubcommand(new RunCommand(root))
+                .addSubcommand(new CatalogCommands.ListCommand(root))
+                .addSubcommand(new CatalogCommands.NewCommand(root))
+                .addSubcommand(new CatalogCommands.DescribeCommand(root))
+                .addSubcommand(new CatalogCommands.SchemaCommand(root))
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true))
+                .setErr(new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true))
+                .setParameterExceptionHandler((problem, typed) -> misuse(problem))
+                .setExecutionExceptionHandler((problem, command, parsed) -> console.report(problem))
+                .setExecutionStrategy(parsed -> {
+                    try {
+                        root.pluginFolders()
+                                .forEach(folder -> plugins.apply(folder).forEach(console::warn));
+                    } catch (InputException e) {
+                        return console.report(e);
+                    }
+                    return new CommandLine.RunLast().execute(parsed);
+                });
+        line.getCommandSpec().version("Dodai " + engine.catalog().version());
+        line.getSubcommands()
+                .values()
+                .forEach(sub ->
+                        sub.getCommandSpec().version(line.getCommandSpec().version()));
+        try {
+            return line.execute(arguments.toArray(String[]::new));
+        } catch (OutOfMemoryError e) {
+            return console.report(new AnalysisException(Text.of(
+                    "Out of memory. Allow more with DODAI_OPTS=-Xmx4g.",
+                    "メモリが不足しました。DODAI_OPTS=-Xmx4g のように上限を増やしてください。")));
+        }
+    }
+
+    private static int misuse(CommandLine.ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        command.getErr().println("error: " + problem.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        return Console.BAD_INPUT;
+    }
+}

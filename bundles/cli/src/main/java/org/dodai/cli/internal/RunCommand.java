@@ -1,0 +1,120 @@
+package org.dodai.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.dodai.api.AnalysisException;
+import org.dodai.api.InputException;
+import org.dodai.api.Text;
+import org.dodai.api.result.Renderer;
+import org.dodai.api.result.Report;
+import org.dodai.engine.Case;
+import org.dodai.engine.Catalog;
+import org.dodai.engine.RunOptions;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code dodai run}. */
+@CommandLine.Command(name = "run", description = "Run the analyses of a case and print a summary.")
+final class RunCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 1024;
+
+    private final Root root;
+
+    @Parameters(arity = "1..*", paramLabel = "CASE", description = "A case file in YAML or JSON.")
+    private List<Path> cases = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "text|json", description = "What to print (default: text).")
+    private String format = "text";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Also write a file: .html for the calculation sheet, .json or .txt. May be repeated.")
+    private List<Path> outputs = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Change a value, such as base_width=2.8 or analyses.reliability.seed=2. May be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads to use (default: all cores). The digits do not depend on it.")
+    private int threads = RunOptions.defaults().threads();
+
+    @Option(names = "--strict", description = "Exit with status 1 if a check fails.")
+    private boolean strict;
+
+    RunCommand(Root root) {
+        this.root = root;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException(Text.of(
+                    "--threads is {0}; it must be from 1 to {1}",
+                    "--threads が {0} です。1～{1} を指定してください", threads, MOST_THREADS));
+        }
+        if (cases.size() > 1 && !outputs.isEmpty()) {
+            throw new InputException(Text.of(
+                    "--output takes the result of one case; run the cases one at a time",
+                    "--output はケースが 1 つのときだけ使えます"));
+        }
+        Catalog catalog = root.engine().catalog();
+        Renderer printed = catalog.renderer(format);
+        List<OutputFile> files = new ArrayList<>();
+        for (Path output : outputs) {
+            files.add(OutputFile.of(output, cases.get(0), catalog));
+        }
+        int status = Console.DONE;
+        for (int i = 0; i < cases.size(); i++) {
+            try {
+                status = Math.max(status, run(cases.get(i), i > 0, printed, files));
+            } catch (InputException | AnalysisException e) {
+                // One bad case does not cost the results of the others.
+                status = Math.max(status, root.console().report(e));
+            }
+        }
+        return status;
+    }
+
+    private int run(Path file, boolean followsAnother, Renderer printed, List<OutputFile> files) throws IOException {
+        Console console = root.console();
+        Report report;
+        try (ProgressBar bar = console.progressBar()) {
+            report = root.engine()
+                    .run(
+                            withSettings(Case.of(file)),
+                            RunOptions.defaults().withThreads(threads).withListener(bar));
+        }
+        // Files first: a reader that closes the pipe early must not cost them.
+        for (OutputFile output : files) {
+            output.write(console.render(output.renderer(), report));
+        }
+        console.print(followsAnother ? "\n" : "");
+        console.print(printed, report);
+        files.forEach(output -> console.say(Text.of("Wrote {0}", "{0} を書き出しました", output.path())));
+        return strict && !report.verdict().orElse(true) ? Console.CHECK_FAILED : Console.DONE;
+    }
+
+    private Case withSettings(Case original) {
+        Case changed = original;
+        for (String setting : settings) {
+            String[] parts = setting.split("[=＝]", 2);
+            if (parts.length < 2 || parts[0].isBlank()) {
+                throw new InputException(Text.of(
+                        "--set needs PATH=VALUE, such as base_width=2.8, but has \"{0}\"",
+                        "--set には base_width=2.8 のように パス=値 を指定してください（指定: 「{0}」）", setting));
+            }
+            changed = changed.with(parts[0], parts[1]);
+        }
+        return changed;
+    }
+}

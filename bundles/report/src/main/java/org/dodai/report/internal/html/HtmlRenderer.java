@@ -1,0 +1,80 @@
+package org.dodai.report.internal.html;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.dodai.api.Language;
+import org.dodai.api.Text;
+import org.dodai.api.result.Renderer;
+import org.dodai.api.result.Report;
+import org.dodai.report.internal.Wording;
+import org.osgi.service.component.annotations.Component;
+
+/** Writes the calculation sheet as one HTML file that needs nothing else, and runs no script. */
+@Component(service = Renderer.class)
+public final class HtmlRenderer implements Renderer {
+    @Override
+    public String id() {
+        return "html";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("The calculation sheet", "計算書");
+    }
+
+    @Override
+    public List<String> fileEndings() {
+        return List.of("html", "htm");
+    }
+
+    @Override
+    public void render(Report report, Language language, OutputStream out) throws IOException {
+        Sheet sheet = new Sheet(language);
+        Markup body = sheet.blocks(report.body(), "");
+        Map<String, Object> page = Map.of(
+                "language", language.code(),
+                "title", report.title().in(language),
+                "kind", Text.of("Calculation sheet", "計算書").in(language),
+                "style", resource("sheet.css"),
+                "summary", summary(report, sheet, language),
+                "contents", sheet.contents(),
+                "body", body);
+        out.write(Mustache.compiler()
+                .compile(resource("sheet.html"))
+                .execute(page)
+                .getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Markup summary(Report report, Sheet sheet, Language language) {
+        List<Markup> parts = new ArrayList<>();
+        report.verdict()
+                .ifPresent(passes -> parts.add(Markup.tag("p")
+                        .style(passes ? "verdict pass" : "verdict fail")
+                        .text(Wording.verdict(passes).in(language))));
+        parts.add(sheet.blocks(report.summary(), ""));
+        if (!report.warnings().isEmpty()) {
+            List<Markup> items = report.warnings().stream()
+                    .map(text -> Markup.tag("li").text(text.in(language)))
+                    .toList();
+            parts.add(Markup.tag("div")
+                    .style("warnings")
+                    .around(
+                            Markup.tag("strong").text(Wording.WARNINGS.in(language)),
+                            Markup.tag("ul").around(items)));
+        }
+        return Markup.join(parts);
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(HtmlRenderer.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.dodai.report.internal.html;
+
+import static org.dodai.report.internal.html.Markup.tag;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dodai.api.Language;
+import org.dodai.api.Text;
+import org.dodai.api.result.Bars;
+import org.dodai.api.result.Block;
+import org.dodai.api.result.Cell;
+import org.dodai.api.result.Drawing;
+import org.dodai.api.result.Plot;
+import org.dodai.api.result.Table;
+import org.dodai.report.internal.Wording;
+
+/** Turns blocks into HTML, numbering the sections as it goes. */
+final class Sheet {
+    private static final int LEVELS_IN_CONTENTS = 2;
+
+    private final Language language;
+    private final List<Markup> contents = new ArrayList<>();
+
+    Sheet(Language language) {
+        this.language = language;
+    }
+
+    /** Returns links to the sections written so far. */
+    Markup contents() {
+        return tag("ul").around(contents);
+    }
+
+    /** The prefix is the number of the enclosing section, with its dot. */
+    Markup blocks(List<Block> blocks, String prefix) {
+        List<Markup> parts = new ArrayList<>();
+        int sections = 0;
+        for (Block block : blocks) {
+            parts.add(block instanceof Block.Section section ? section(section, prefix + ++sections) : leaf(block));
+        }
+        return Markup.join(parts);
+    }
+
+    private Markup section(Block.Section section, String number) {
+        int level = 1 + (int) number.chars().filter(c -> c == '.').count();
+        Markup heading = Markup.join(Markup.span("number", Markup.text(number)), words(section.heading()));
+        if (level <= LEVELS_IN_CONTENTS) {
+            contents.add(tag("li")
+                    .style("level" + level)
+                    .around(tag("a").set("href", "#s" + number).around(heading)));
+        }
+        return tag("section")
+                .set("id", "s" + number)
+                .around(tag("h" + Math.min(6, level + 1)).around(heading), blocks(section.blocks(), number + "."));
+    }
+
+    private Markup leaf(Block block) {
+        if (block instanceof Block.Paragraph paragraph) {
+            return tag("p").around(words(paragraph.text()));
+        }
+        if (block instanceof Block.Working working) {
+            return new WorkingLine(working.quantity(), language).markup();
+        }
+        if (block instanceof Table table) {
+            return table(table);
+        }
+        if (block instanceof Plot plot) {
+            return figure(new PlotPicture(plot, language).draw(), plot.caption());
+        }
+        if (block instanceof Bars bars) {
+            return figure(BarsPicture.draw(bars, language), bars.caption());
+        }
+        Drawing drawing = (Drawing) block;
+        return figure(new DrawingPicture(drawing, language).draw(), drawing.caption());
+    }
+
+    private Markup figure(Svg picture, Text caption) {
+        return tag("figure")
+                .around(picture.markup(caption.in(language)), tag("figcaption").around(words(caption)));
+    }
+
+    private Markup table(Table table) {
+        List<Markup> headings = IntStream.range(0, table.columns().size())
+                .mapToObj(i -> tag("th")
+                        .style(Wording.isNumeric(table, i) ? "figure" : "")
+                        .around(words(table.columns().get(i))))
+                .toList();
+        List<Markup> rows = table.rows().stream()
+                .map(row -> tag("tr").around(row.stream().map(this::cell).toList()))
+                .toList();
+        Markup caption =
+                table.caption().isEmpty() ? Markup.NONE : tag("caption").around(words(table.caption()));
+        return tag("div")
+                .style("table")
+                .around(tag("table")
+                        .around(
+                                caption,
+                                tag("thead").around(tag("tr").around(headings)),
+                                tag("tbody").around(rows)));
+    }
+
+    private Markup cell(Cell cell) {
+        if (cell instanceof Cell.Symbol symbol) {
+            return tag("td").style("math").around(Typesetter.symbol(symbol.symbol()));
+        }
+        if (cell instanceof Cell.Figure figure) {
+            return tag("td").style("figure").around(Typesetter.number(figure.shown()));
+        }
+        if (cell instanceof Cell.Verdict verdict) {
+            return tag("td")
+                    .around(Markup.span(verdict.passes() ? "badge pass" : "badge fail", words(Wording.of(cell))));
+        }
+        return tag("td").around(words(Wording.of(cell)));
+    }
+
+    private Markup words(Text text) {
+        return Markup.text(text.in(language));
+    }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="dodai-${project.version}">
+
+  <feature name="dodai-core" version="${project.version}" description="The engine, reliability, formulas, reports and the command line">
+    <feature>scr</feature>
+    <bundle>mvn:org.dodai/dodai-api/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-engine/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-reliability/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-formula/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-report/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-cli/${project.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-math3/${commons-math.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-numbers-combinatorics/${commons-numbers.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-numbers-core/${commons-numbers.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-numbers-fraction/${commons-numbers.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-numbers-gamma/${commons-numbers.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-numbers-rootfinder/${commons-numbers.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-rng-client-api/${commons-rng.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-rng-core/${commons-rng.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-rng-sampling/${commons-rng.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-statistics-distribution/${commons-statistics.version}</bundle>
+    <bundle dependency="true">mvn:org.snakeyaml/snakeyaml-engine/${snakeyaml.version}</bundle>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
+    <bundle dependency="true">mvn:com.samskivert/jmustache/${jmustache.version}</bundle>
+    <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
+  </feature>
+
+  <feature name="dodai-walls" version="${project.version}" description="Concrete retaining walls">
+    <feature version="${project.version}">dodai-core</feature>
+    <bundle>mvn:org.dodai/dodai-soil/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-retaining-wall/${project.version}</bundle>
+  </feature>
+
+  <feature name="dodai-all" version="${project.version}" description="Everything">
+    <feature version="${project.version}">dodai-walls</feature>
+  </feature>
+</features>
