@@ -54,6 +54,7 @@
                 Bundle-SymbolicName: ${dodai.symbolicName}
                 Implementation-Title: ${dodai.symbolicName}
                 Implementation-Version: ${project.version}
+                Import-Package: !org.jspecify.annotations, *
                 -noextraheaders: true
                 -noimportjava: true
                 -nosubstitution: true

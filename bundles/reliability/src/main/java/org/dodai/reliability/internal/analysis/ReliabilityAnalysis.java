@@ -1,0 +1,79 @@
+package org.dodai.reliability.internal.analysis;
+
+import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+
+import java.util.List;
+import org.dodai.api.InputException;
+import org.dodai.api.Text;
+import org.dodai.api.input.Chosen;
+import org.dodai.api.input.Input;
+import org.dodai.api.input.Values;
+import org.dodai.api.probability.Estimate;
+import org.dodai.api.probability.ReliabilityMethod;
+import org.dodai.api.probability.ReliabilityProblem;
+import org.dodai.api.study.Analysis;
+import org.dodai.api.study.Study;
+import org.dodai.reliability.internal.method.AutoMethod;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The probability of failure of each check and of systems of them, by whichever method is installed and chosen. */
+@Component(service = Analysis.class)
+public final class ReliabilityAnalysis implements Analysis {
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    volatile List<ReliabilityMethod> methods = List.of();
+
+    /** For a host without OSGi. */
+    public static ReliabilityAnalysis of(List<ReliabilityMethod> methods) {
+        ReliabilityAnalysis analysis = new ReliabilityAnalysis();
+        analysis.methods = List.copyOf(methods);
+        return analysis;
+    }
+
+    @Override
+    public String id() {
+        return "reliability";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Reliability", "信頼性解析");
+    }
+
+    @Override
+    public Text description() {
+        return Text.of(
+                "The probability that capacity minus demand, unfactored, is zero or less, and its index β. Each method has"
+                        + " options of its own, which dodai describe METHOD shows.",
+                "係数を掛けない抵抗と作用の差が 0 以下となる確率と、その信頼性指標 β を求めます。手法ごとの設定は dodai describe 手法名 で確認できます。");
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        return List.of(method(), Events.CHECKS, Events.SYSTEMS);
+    }
+
+    @Override
+    public Task prepare(Study study, Values options) {
+        ReliabilityMethod method = options.get(method()).extension();
+        method.validate(options);
+        if (study.randomVariables().isEmpty()) {
+            throw new InputException(Text.of(
+                    "no input is random. Give at least one as a distribution, such as {dist: normal, mean: 20, cov: 0.05}.",
+                    "確率変数がありません。少なくとも 1 つの入力に {dist: normal, mean: 20, cov: 0.05} のように分布を指定してください。"));
+        }
+        Events events = new Events(study, options);
+        Uncertainty uncertainty = new Uncertainty(study, events.limitStates());
+        return execution -> {
+            ReliabilityProblem problem =
+                    new ReliabilityProblem(uncertainty.joint(), events.limitStates(), events.systems());
+            List<Estimate> estimates = Certainty.estimate(problem, method, options, execution);
+            return new Findings(study, events, uncertainty, method).of(estimates);
+        };
+    }
+
+    private Input<Chosen<ReliabilityMethod>> method() {
+        return Input.pick("method", methods).label("Method", "手法").byDefault(AutoMethod.ID);
+    }
+}
