@@ -22,4 +22,4 @@ correlations:
   - [backfill.unit_weight, backfill.friction_angle, 0.5]
 analyses:
   check: {}
-  reliability: {}
+  reliability: {method: form} # leave the method out for a sampled β with its interval

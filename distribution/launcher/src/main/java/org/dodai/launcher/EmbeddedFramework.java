@@ -39,7 +39,16 @@ final class EmbeddedFramework implements AutoCloseable {
         Path cache = Files.createTempDirectory("dodai-");
         // A hook, so that the cache also goes when the user interrupts a long run.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(cache)));
-        Framework framework = factory.newFramework(Map.of(Constants.FRAMEWORK_STORAGE, cache.toString()));
+        Framework framework = factory.newFramework(Map.of(
+                Constants.FRAMEWORK_STORAGE,
+                cache.toString(),
+                // Each of these spares start-up work that a private, short-lived framework does not need.
+                "felix.cache.locking",
+                "false",
+                "felix.service.urlhandlers",
+                "false",
+                "felix.resolver.parallelism",
+                "1"));
         framework.start();
         EmbeddedFramework running = new EmbeddedFramework(framework, cache);
         try {

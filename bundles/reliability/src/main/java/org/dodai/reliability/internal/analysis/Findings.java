@@ -80,8 +80,8 @@ final class Findings {
                 overview));
         notes().forEach(note -> result.add(note).summarise(note));
         if (!legend.isEmpty()) {
-            result.summarise(new Block.Paragraph(
-                    Text.of("Shares of the variance, of {0}.", "割合は分散への寄与率です。{0}。", Text.list(legend))));
+            result.summarise(new Block.Paragraph(Text.of(
+                    "Percentages are shares of the variance. Symbols: {0}.", "割合は分散への寄与率です。{0}。", Text.list(legend))));
         }
         sections.forEach(result::add);
         return result.build(Fields.builder()

@@ -2,6 +2,8 @@ package org.dodai.reliability.internal.backend;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -12,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Deals out block numbers, and passes the results on in order. Workers may run only a little ahead of the collector. */
 final class BlockQueue<T> {
     private static final int AHEAD_PER_THREAD = 16;
+    private static final long HEAD_START_MILLIS = 20;
 
+    private final CountDownLatch dismissed = new CountDownLatch(1);
     private final long blocks;
     private final long mostAhead;
     private final Predicate<T> collector;
@@ -29,6 +33,22 @@ final class BlockQueue<T> {
         this.blocks = blocks;
         this.mostAhead = (long) AHEAD_PER_THREAD * threads;
         this.collector = collector;
+    }
+
+    /** Joins in only if the work lasts. On a short job, code that is still being compiled runs slower on two threads. */
+    void help(Supplier<LongFunction<T>> workers) {
+        try {
+            if (!dismissed.await(HEAD_START_MILLIS, TimeUnit.MILLISECONDS)) {
+                work(workers);
+            }
+        } catch (InterruptedException e) {
+            cancel();
+        }
+    }
+
+    /** Tells the helpers that have not begun that there is nothing left. */
+    void dismiss() {
+        dismissed.countDown();
     }
 
     void work(Supplier<LongFunction<T>> workers) {

@@ -28,13 +28,14 @@ public final class ThreadBackend implements Backend {
         List<Thread> helpers = new ArrayList<>();
         try {
             for (int i = 1; i < Math.min(threads, blocks); i++) {
-                Thread helper = new Thread(() -> queue.work(workers), "dodai-worker-" + i);
+                Thread helper = new Thread(() -> queue.help(workers), "dodai-worker-" + i);
                 helper.setDaemon(true);
                 helper.start();
                 helpers.add(helper);
             }
             queue.work(workers);
         } finally {
+            queue.dismiss();
             join(helpers, queue);
         }
         queue.rethrow();

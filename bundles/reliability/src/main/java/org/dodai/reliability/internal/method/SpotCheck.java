@@ -12,6 +12,7 @@ import org.dodai.reliability.internal.simulation.Mixture;
 import org.dodai.reliability.internal.simulation.Simulated;
 import org.dodai.reliability.internal.simulation.Stopping;
 import org.dodai.reliability.internal.simulation.Tally;
+import org.dodai.reliability.internal.space.Undefined;
 
 /** A few hundred samples around the design points, to catch an approximation that has converged and is still far off. */
 final class SpotCheck {
@@ -51,7 +52,7 @@ final class SpotCheck {
                                     found)
                             .then(FirstOrderResult.USE_AUTO));
         }
-        if (simulated.undefined().count() > 0) {
+        if (simulated.undefined().count() > 0 && tally.pf() >= Undefined.ACADEMIC) {
             estimate.warn(Text.of(
                     "the margin is undefined close to the design point, and that counts as failure.",
                     "設計点の近くに限界状態関数を定義できない領域があり、破壊として扱っています。"));

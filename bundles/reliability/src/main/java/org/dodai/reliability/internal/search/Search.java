@@ -38,6 +38,7 @@ public final class Search {
     private final List<Found> points = new ArrayList<>();
     private final List<Found> rejected = new ArrayList<>();
     private final Set<Descent.Setback> setbacks = EnumSet.noneOf(Descent.Setback.class);
+    private List<Expr> edges = List.of();
     private double nearestSeen = Double.POSITIVE_INFINITY;
     private boolean spent;
     private boolean lookedAround;
@@ -74,10 +75,8 @@ public final class Search {
             Branches split = new Branches(region);
             split.split(opaque ? 16 : 128).forEach(branch -> branches.add(surface(branch)));
             branches.forEach(this::solve);
-            for (Expr edge : opaque ? List.<Expr>of() : split.edges()) {
-                boolean positive = surface(List.of(edge)).values(origin)[0] > 0;
-                walk(surface(List.of(positive ? edge : edge.negated())), origin, nearest() + 4);
-            }
+            edges = opaque ? List.of() : split.edges();
+            walkToEdges(origin);
             // A second round looks opposite to, and around, whatever the first has added.
             for (int round = 0, known = -1; round < (opaque ? 2 : 3) && known < points.size(); round++) {
                 known = points.size();
@@ -207,8 +206,19 @@ public final class Search {
                         || Arrays.stream(each.values(crossing)).allMatch(value -> value <= 0))
                 .findFirst()
                 .orElseGet(() -> surface(List.of(new Branches(region).whole())));
+        double[] before = Vectors.times(outside, hint);
         if (!walk(branch, crossing, FURTHEST)) {
-            walk(branch, Vectors.times(outside, hint), FURTHEST);
+            walk(branch, before, FURTHEST);
+        }
+        if (isUnexplained(crossing)) {
+            walkToEdges(before);
+        }
+    }
+
+    private void walkToEdges(double[] start) {
+        for (Expr edge : edges) {
+            boolean positive = surface(List.of(edge)).values(start)[0] > 0;
+            walk(surface(List.of(positive ? edge : edge.negated())), start, nearest() + 4);
         }
     }
 

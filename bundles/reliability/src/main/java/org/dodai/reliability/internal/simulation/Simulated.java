@@ -7,6 +7,7 @@ import org.dodai.api.Text;
 import org.dodai.api.probability.Estimate;
 import org.dodai.api.probability.Interval;
 import org.dodai.api.probability.ReliabilityProblem;
+import org.dodai.api.result.Block;
 import org.dodai.api.result.Plot;
 import org.dodai.reliability.internal.math.Phi;
 import org.dodai.reliability.internal.space.Undefined;
@@ -26,7 +27,9 @@ public record Simulated(
                 .put("samples", tally.samples())
                 .put("seed", asked.seed())
                 .put("undefined", undefined.count());
-        if (undefined.count() > 0) {
+        if (undefined.count() > 0 && tally.pf() < Undefined.ACADEMIC) {
+            estimate.add(new Block.Paragraph(Text.of("Note: {0}", "注: {0}", undefined.warning(problem.variables()))));
+        } else if (undefined.count() > 0) {
             estimate.warn(undefined.warning(problem.variables()));
         }
         caveats.forEach(estimate::warn);
