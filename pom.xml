@@ -289,6 +289,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>distribution/itests</module>
+        <module>distribution/benchmarks</module>
+      </modules>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>

@@ -34,7 +34,9 @@ public final class PointEvaluator {
             }
         }
         double[] outputs = new double[tape.outputs.length];
-        for (int i = 0; i < outputs.length; i++) { outputs[i] = values[tape.outputs[i]]; }
+        for (int i = 0; i < outputs.length; i++) {
+            outputs[i] = values[tape.outputs[i]];
+        }
         return outputs;
     }
 

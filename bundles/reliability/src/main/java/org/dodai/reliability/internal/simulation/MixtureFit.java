@@ -1,6 +1,7 @@
 package org.dodai.reliability.internal.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -92,7 +93,9 @@ public final class MixtureFit {
 
     private Gaussian refit(Gaussian old, List<Hit> own) {
         double count = Math.max(1, Hit.effectiveCount(own) / redundancy);
-        Gaussian moved = new Gaussian(old.isCentred() ? old.mean : shrunk(old.mean, mean(own), count), 1);
+        double[] mean = shrunk(old.mean, mean(own), count);
+        // A round density is not to be given a direction by chance.
+        Gaussian moved = new Gaussian(old.isCentred() && Vectors.norm(mean) < 1 ? old.mean : mean, 1);
         int free = moved.freeDimensions();
         if (free == 0) {
             return moved;
@@ -109,11 +112,18 @@ public final class MixtureFit {
         return new Gaussian(moved.mean, Math.max(0.3, Math.sqrt(variance) * (1 + 0.25 / Math.sqrt(free))));
     }
 
-    /** James and Stein's rule: moves only by as much of the way as is more than the noise of the mean. */
+    /**
+     * Moves only by what is more than the noise of the mean: all the way in a coordinate that stands out from it, and in the
+     * others by James and Stein's rule.
+     */
     private double[] shrunk(double[] from, double[] to, double count) {
+        double noise = 1 / Math.max(1, count);
         double[] way = Vectors.plus(to, -1, from);
-        double noise = dimension / Math.max(1, count);
-        return Vectors.plus(from, Math.max(0, 1 - noise / Vectors.dot(way, way)), way);
+        double[] unclear = Arrays.stream(way)
+                .map(step -> step * step > 12 * noise ? 0 : step)
+                .toArray();
+        double squares = Vectors.dot(unclear, unclear);
+        return Vectors.plus(to, squares > dimension * noise ? -dimension * noise / squares : -1, unclear);
     }
 
     private static List<Hit> near(List<Hit> hits, double[] centre, double share) {
