@@ -25,7 +25,13 @@ public record ReportBuilder(
         Fields.Builder results = Fields.builder();
         for (Outcome outcome : outcomes) {
             if (outcome.options().isPresent()) {
-                warnings.addAll(outcome.result().warnings());
+                // Where a case runs one kind of analysis twice, a warning must say which run it is about.
+                outcome.result()
+                        .warnings()
+                        .forEach(warning -> warnings.add(
+                                isRepeated(outcome) && !warnings.contains(warning)
+                                        ? Text.of("[{0}] {1}", "[{0}] {1}", outcome.name(), warning)
+                                        : warning));
                 results.put(outcome.name(), outcome.result().data());
             }
         }
@@ -40,6 +46,13 @@ public record ReportBuilder(
                 .flatMap(outcome -> outcome.result().verdict().stream())
                 .reduce(Boolean::logicalAnd);
         return new PlainReport(Text.plain(title), data, verdict, List.copyOf(warnings), summary(), body());
+    }
+
+    private boolean isRepeated(Outcome outcome) {
+        return outcomes.stream()
+                        .filter(other -> other.title().equals(outcome.title()))
+                        .count()
+                > 1;
     }
 
     private List<Block> summary() {
@@ -60,12 +73,10 @@ public record ReportBuilder(
             List<Block> content = new ArrayList<>();
             outcome.options().flatMap(InputTables::options).ifPresent(content::add);
             content.addAll(outcome.result().blocks());
-            boolean titleShared = outcomes.stream()
-                            .filter(other -> other.title().equals(outcome.title()))
-                            .count()
-                    > 1;
-            Text heading =
-                    titleShared ? Text.of("{0} ({1})", "{0}（{1}）", outcome.title(), outcome.name()) : outcome.title();
+
+            Text heading = isRepeated(outcome)
+                    ? Text.of("{0} ({1})", "{0}（{1}）", outcome.title(), outcome.name())
+                    : outcome.title();
             blocks.add(new Block.Section(heading, content));
         }
         blocks.add(new Block.Section(Text.of("Provenance", "計算の記録"), List.of(provenance.table())));

@@ -95,11 +95,6 @@ public final class Nataf implements JointDistribution {
         return correlations;
     }
 
-    /** Returns the correlation of the normal images for one of {@link #correlations}. */
-    public double normalCorrelation(int index) {
-        return links.get(index).rho();
-    }
-
     @Override
     public List<RandomVariable> variables() {
         return variables;

@@ -12,15 +12,13 @@ import org.dodai.reliability.internal.simulation.Mixture;
 import org.dodai.reliability.internal.simulation.MixtureFit;
 import org.dodai.reliability.internal.simulation.Simulated;
 import org.dodai.reliability.internal.simulation.Stopping;
+import org.dodai.reliability.internal.simulation.SubsetRun;
 import org.dodai.reliability.internal.space.Region;
 
 /** Importance sampling whose density is fitted in trial runs, and then held fixed for the run that counts. */
 final class AdaptiveSampling {
     private static final int MOST_TRIALS = 4;
     private static final int MOST_ATTEMPTS = 3;
-
-    /** Samples of a Markov chain that tell as much as one independent sample. */
-    private static final double CHAIN_REDUNDANCY = 5;
 
     /** A trial with this many effective samples for each drawn needs no further one. */
     private static final double GOOD_EFFICIENCY = 0.08;
@@ -30,7 +28,7 @@ final class AdaptiveSampling {
     private final Region region;
     private final Optional<Search> search;
     private List<Hit> evidence;
-    private double redundancy = CHAIN_REDUNDANCY;
+    private double redundancy = SubsetRun.REDUNDANCY;
     private double designShare = 0.5;
     private long calls;
     private int stage = 2;

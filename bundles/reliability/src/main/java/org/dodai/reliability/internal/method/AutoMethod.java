@@ -74,9 +74,11 @@ public final class AutoMethod extends Method {
         }
         Estimate top = ranked.get(0);
         double rest = ranked.stream()
-                .skip(1)
-                .mapToDouble(member -> member.interval().map(Interval::high).orElse(member.pf()))
-                .sum();
+                        .skip(1)
+                        .mapToDouble(
+                                member -> member.interval().map(Interval::high).orElse(member.pf()))
+                        .sum()
+                + Method.unseen(estimates);
         if (!(rest < 0.2 * top.cov() * top.pf())) {
             return Optional.empty();
         }

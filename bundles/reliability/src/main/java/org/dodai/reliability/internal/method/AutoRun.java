@@ -79,10 +79,9 @@ final class AutoRun {
         double share = plain.tally().pf();
         Optional<Simulated> simulated =
                 share >= COMMON && share <= 1 - COMMON ? Optional.of(count(rest())) : rare(share > 0.5);
+        List<Estimate> parts = members.stream().map(Outcome::estimate).toList();
         Estimate.Builder estimate = simulated
-                .map(found -> Method.reconciled(
-                        found, event, members.stream().map(Outcome::estimate).toList()))
-                .map(found -> report(found, plain))
+                .map(found -> Method.widened(report(Method.reconciled(found, event, parts), plain), event, parts))
                 .orElseGet(() -> FirstOrderResult.unsampled(AutoMethod.ID, search));
         estimate.calls(searchCalls.used() + sampled)
                 .details()
@@ -104,7 +103,8 @@ final class AutoRun {
                         .side(safeSide);
         int levels = searched && !search.points().isEmpty() ? 10 : Subset.MOST_LEVELS;
         RandomStream stream = RandomStream.of(asked.seed(), Purpose.EXPLORATION, 0);
-        SubsetRun exploration = SubsetRun.run(scaled, failure.isOpaque() ? 200 : 500, levels, stream, calls);
+        SubsetRun exploration = SubsetRun.adaptive(
+                scaled, failure.isOpaque() ? 200 : asked.targetCov() < 0.04 ? 1500 : 500, levels, stream, calls);
         sampled += calls.used();
         AdaptiveSampling sampling =
                 new AdaptiveSampling(region, searched ? Optional.of(search) : Optional.empty(), exploration.hits());
@@ -186,8 +186,9 @@ final class AutoRun {
         }
         if (misleading && event.members().isEmpty()) {
             estimate.warn(Text.of(
-                    "FORM alone would have misled: it gives β = {0}, against {1} by sampling, because {2}.",
-                    "FORM だけでは判断を誤ります。{2}ため、FORM では β = {0} ですが、サンプリングでは {1} です。",
+                    "FORM alone would have misled: it gives β = {0}, against {1} by sampling, because {2}. Sensitivities"
+                            + " are FORM's, at the nearest point, and are no better.",
+                    "FORM だけでは判断を誤ります。{2}ため、FORM では β = {0} ですが、サンプリングでは {1} です。感度は最も近い設計点での FORM の値で、同様に注意が必要です。",
                     Numbers.fixed(beta, 2),
                     Numbers.fixed(tally.beta(), 2),
                     cause()));

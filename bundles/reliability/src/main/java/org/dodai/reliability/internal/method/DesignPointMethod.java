@@ -1,6 +1,7 @@
 package org.dodai.reliability.internal.method;
 
 import java.util.List;
+import java.util.Optional;
 import org.dodai.api.Text;
 import org.dodai.api.input.Choice;
 import org.dodai.api.input.Input;
@@ -9,7 +10,9 @@ import org.dodai.api.probability.Estimate;
 import org.dodai.api.probability.ReliabilityProblem;
 import org.dodai.api.study.Execution;
 import org.dodai.reliability.internal.math.Phi;
+import org.dodai.reliability.internal.search.Found;
 import org.dodai.reliability.internal.search.Plane;
+import org.dodai.reliability.internal.search.Polyhedron;
 import org.dodai.reliability.internal.search.Search;
 import org.dodai.reliability.internal.space.Calls;
 import org.dodai.reliability.internal.space.Region;
@@ -30,8 +33,8 @@ abstract class DesignPointMethod extends Method {
     static final Input<Starts> STARTS = Input.choice("starts", Starts.class)
             .label("Starts of the search for design points", "設計点探索の開始点")
             .help(
-                    "One is quicker, but looks for no other design point and makes no spot check by sampling.",
-                    "one は高速ですが、ほかの設計点の探索とサンプリングによる確認を行いません。")
+                    "One is quicker: it walks once on each branch of the formula, and makes no check by sampling.",
+                    "one は高速です。式の分岐ごとに 1 回だけ探索し、サンプリングによる確認は行いません。")
             .byDefault("several");
 
     DesignPointMethod(String id, Text title, Text description) {
@@ -45,6 +48,11 @@ abstract class DesignPointMethod extends Method {
      */
     abstract List<Plane> approximate(Search search, Values options, Estimate.Builder estimate);
 
+    /** Returns the factor by which the surface's bend changes the probability at a system's joint design point. */
+    double correction(Found point) {
+        return 1;
+    }
+
     @Override
     public final List<Estimate> estimate(ReliabilityProblem problem, Values options, Execution execution) {
         List<FirstOrderResult> results = oneByOne(
@@ -52,7 +60,7 @@ abstract class DesignPointMethod extends Method {
                 execution,
                 (event, members, part) -> members.isEmpty()
                         ? single(Region.failure(problem, event.margin()), options, part)
-                        : new FirstOrderSystem(id(), event, members).atJointPoints(problem, part));
+                        : new FirstOrderSystem(id(), event, members).atJointPoints(problem, this::correction, part));
         return results.stream().map(FirstOrderResult::estimate).toList();
     }
 
@@ -60,8 +68,10 @@ abstract class DesignPointMethod extends Method {
         Calls calls = new Calls(Long.MAX_VALUE, () -> execution.progress(0));
         Search search = new Search(region, calls);
         boolean thorough = options.get(STARTS) == Starts.SEVERAL;
+        Optional<SpotCheck> check = Optional.empty();
         if (thorough) {
             search.thoroughly();
+            check = Optional.of(SpotCheck.exploring(search, calls));
         } else {
             search.once();
         }
@@ -70,19 +80,21 @@ abstract class DesignPointMethod extends Method {
                     FirstOrderResult.without(id(), search).calls(calls.used()).build(), List.of());
         }
         Estimate.Builder estimate = Estimate.by(id());
-        List<Plane> modes = approximate(search, options, estimate);
-        if (modes.isEmpty()) {
-            return new FirstOrderResult(estimate.calls(calls.used()).build(), modes);
+        List<Plane> planes = approximate(search, options, estimate);
+        if (planes.isEmpty()) {
+            return new FirstOrderResult(estimate.calls(calls.used()).build(), List.of());
         }
-        Estimate approximation = estimate.designPoints(designPoints(search)).build();
-        boolean unchallenged = thorough && approximation.status() == Estimate.Status.OK;
-        long checked = unchallenged ? SpotCheck.run(search, approximation.beta(), estimate, execution) : 0;
-        if (search.region().isSafeSide()) {
-            // Failure is then what is left of several safe regions, which only one half-space can stand for.
-            modes = List.of(
-                    new Plane(approximation.beta(), modes.get(0).complement().alpha()));
-        }
-        return new FirstOrderResult(estimate.calls(calls.used() + checked).build(), modes);
+        long checked =
+                check.map(samples -> samples.challenge(estimate, execution)).orElse(0L);
+        // Where the origin fails, the planes are those of survival, and failure is what lies outside them all.
+        List<Polyhedron> modes = search.region().isSafeSide()
+                ? List.of(new Polyhedron(planes.stream().map(Plane::complement).toList()))
+                : planes.stream().map(Polyhedron::of).toList();
+        return new FirstOrderResult(
+                estimate.designPoints(designPoints(search))
+                        .calls(calls.used() + checked)
+                        .build(),
+                modes);
     }
 
     /** Gives the estimate the probability of failure that goes with the searched region's index. */

@@ -6,11 +6,11 @@ import org.dodai.api.Text;
 import org.dodai.api.probability.DesignPoint;
 import org.dodai.api.probability.Estimate;
 import org.dodai.reliability.internal.math.Phi;
-import org.dodai.reliability.internal.search.Plane;
+import org.dodai.reliability.internal.search.Polyhedron;
 import org.dodai.reliability.internal.search.Search;
 
-/** An approximate method's estimate for one event, with the half-spaces whose union stands for it in a system. */
-record FirstOrderResult(Estimate estimate, List<Plane> modes) {
+/** An approximate method's estimate for one event, with the modes whose union stands for it in a system. */
+record FirstOrderResult(Estimate estimate, List<Polyhedron> modes) {
     static final Text USE_AUTO = Text.of("Use method auto.", "method: auto を使ってください。");
 
     /** Tells why a search gave no design point: either it saw nothing of the region, or it could not converge. */

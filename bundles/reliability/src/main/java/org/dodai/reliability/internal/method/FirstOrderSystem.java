@@ -1,10 +1,9 @@
 package org.dodai.reliability.internal.method;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.probability.Estimate;
 import org.dodai.api.probability.LimitState;
@@ -14,14 +13,16 @@ import org.dodai.api.study.Execution;
 import org.dodai.reliability.internal.math.Phi;
 import org.dodai.reliability.internal.math.Vectors;
 import org.dodai.reliability.internal.search.Found;
-import org.dodai.reliability.internal.search.Plane;
+import org.dodai.reliability.internal.search.Polyhedron;
 import org.dodai.reliability.internal.search.Search;
 import org.dodai.reliability.internal.space.Calls;
 import org.dodai.reliability.internal.space.Region;
 import org.dodai.reliability.internal.system.FirstOrder;
 
-/** Combines the half-spaces of a system's members. */
+/** Combines the first-order modes of a system's members. */
 final class FirstOrderSystem {
+    private static final int MOST_MODES = 256;
+
     private final String method;
     private final LimitState system;
     private final List<FirstOrderResult> members;
@@ -32,8 +33,13 @@ final class FirstOrderSystem {
         this.members = members;
     }
 
-    /** Linearises a parallel system at its joint design points, where the members' own planes may be far off. */
-    FirstOrderResult atJointPoints(ReliabilityProblem problem, Execution execution) {
+    /**
+     * Linearises a parallel system at its joint design points, where the members' own planes may be far off.
+     *
+     * @param correction the factor by which the curvature at a point changes its probability
+     */
+    FirstOrderResult atJointPoints(
+            ReliabilityProblem problem, ToDoubleFunction<Found> correction, Execution execution) {
         if (!system.parallel()
                 || members.stream().anyMatch(member -> member.modes().isEmpty())) {
             return combined();
@@ -44,28 +50,20 @@ final class FirstOrderSystem {
             return combined();
         }
         search.thoroughly();
+        SpotCheck check = SpotCheck.exploring(search, calls);
         if (search.doubt().isPresent()) {
             return new FirstOrderResult(
                     FirstOrderResult.without(method, search).calls(calls.used()).build(), List.of());
         }
-        List<Plane> modes = new ArrayList<>();
-        List<FirstOrder> corners = new ArrayList<>();
-        for (Found point : search.distinctPoints()) {
-            corners.add(FirstOrder.intersection(point.planes(), point.u(), point.inward()));
-            modes.add(new Plane(
-                    Phi.beta(corners.get(corners.size() - 1).pf()),
-                    point.plane().alpha()));
-        }
-        FirstOrder found = corners.size() == 1 ? corners.get(0) : FirstOrder.union(modes);
-        return new FirstOrderResult(
-                estimate(found)
-                        .calls(calls.used())
-                        .designPoints(Method.designPoints(search))
-                        .build(),
-                modes);
+        List<Polyhedron> modes = search.distinctPoints().stream()
+                .map(point -> mode(point, correction.applyAsDouble(point)))
+                .toList();
+        Estimate.Builder estimate = estimate(modes).designPoints(Method.designPoints(search));
+        long checked = check.challenge(estimate, execution);
+        return new FirstOrderResult(estimate.calls(calls.used() + checked).build(), modes);
     }
 
-    /** Uses the members' own planes. A member that cannot change the outcome is left out. */
+    /** Uses the members' own modes. A member that, as far as was seen, cannot change the outcome is left out. */
     FirstOrderResult combined() {
         boolean decisive = !system.parallel();
         Optional<FirstOrderResult> settling =
@@ -74,66 +72,88 @@ final class FirstOrderSystem {
                 members.stream().filter(member -> !member.isSettled(!decisive)).toList();
         if (settling.isPresent() || open.isEmpty()) {
             Estimate like = settling.orElse(members.get(0)).estimate();
-            return new FirstOrderResult(
-                    Estimate.by(method)
-                            .probability(like.pf(), like.beta())
-                            .status(Estimate.Status.BOUND)
-                            .warn(Text.of(
-                                    "there is no β, because the members that decide it have none.",
-                                    "結果を決める要素に β がないため、β はありません。"))
-                            .build(),
-                    List.of());
+            Text why = Text.of(
+                    "there is no β, because the members that decide it have none.", "結果を決める要素に β がないため、β はありません。");
+            return without(Estimate.by(method)
+                    .probability(like.pf(), like.beta())
+                    .status(Estimate.Status.BOUND)
+                    .warn(why));
         }
         if (open.stream().anyMatch(member -> member.modes().isEmpty())) {
-            Text why = Text.of("there is no β, because a member did not converge.", "収束しなかった要素があるため、β はありません。");
-            return new FirstOrderResult(Estimate.by(method).warn(why).build(), List.of());
+            return without(Estimate.by(method)
+                    .warn(Text.of("there is no β, because a member did not converge.", "収束しなかった要素があるため、β はありません。")));
         }
-        return system.parallel() ? intersection(open) : union(open);
+        if (system.parallel()
+                && open.stream().mapToDouble(member -> member.modes().size()).reduce(1, (a, b) -> a * b) > MOST_MODES) {
+            return without(Estimate.by(method)
+                    .warn(Text.of(
+                                    "there is no β: it has more than {0} ways to fail.",
+                                    "破壊の組合せが {0} 通りを超えるため、β はありません。", MOST_MODES)
+                            .then(FirstOrderResult.USE_AUTO)));
+        }
+        List<Polyhedron> modes =
+                open.stream().map(FirstOrderResult::modes).reduce(this::joined).orElseThrow();
+        Estimate.Builder estimate = estimate(modes);
+        if (open.size() < members.size()) {
+            estimate.warn(Text.of("it leaves out the members that have no β.", "β のない要素は含めていません。"));
+        }
+        return new FirstOrderResult(estimate.build(), modes);
     }
 
-    private FirstOrderResult union(List<FirstOrderResult> open) {
-        List<Plane> modes =
-                open.stream().flatMap(member -> member.modes().stream()).toList();
-        FirstOrder found = FirstOrder.union(modes);
-        double weakest = modes.stream().mapToDouble(Plane::beta).min().orElseThrow();
-        // Where pf has rounded to 0 or 1, the weakest member still has its β.
-        double beta = found.pf() > 0 && found.pf() < 1 - 1e-12 ? Math.min(weakest, Phi.beta(found.pf())) : weakest;
-        Estimate.Builder estimate = estimate(found).probability(found.pf(), beta);
-        return new FirstOrderResult(inheriting(estimate).build(), modes);
+    private List<Polyhedron> joined(List<Polyhedron> first, List<Polyhedron> second) {
+        return system.parallel()
+                ? first.stream().flatMap(mode -> second.stream().map(mode::and)).toList()
+                : Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private FirstOrderResult intersection(List<FirstOrderResult> open) {
-        List<Plane> planes = open.stream().map(member -> member.modes().get(0)).toList();
-        Plane strongest = Collections.max(planes, Comparator.comparingDouble(Plane::beta));
-        double[] centre = Vectors.times(Math.max(0, strongest.beta()), strongest.alpha());
-        FirstOrder found = FirstOrder.intersection(planes, centre, strongest.alpha());
-        return new FirstOrderResult(
-                estimate(found).build(), List.of(new Plane(Phi.beta(found.pf()), strongest.alpha())));
+    /** The planes at a joint point, moved along its direction by as much as the curvature changes β. */
+    private static Polyhedron mode(Found point, double correction) {
+        Polyhedron planes = new Polyhedron(point.planes());
+        double p = correction == 1 ? 0 : FirstOrder.of(List.of(planes)).pf();
+        double shift = Phi.beta(p * correction) - Phi.beta(p);
+        return Double.isFinite(shift)
+                ? planes.shifted(Vectors.times(shift, point.plane().alpha()))
+                : planes;
     }
 
-    private Estimate.Builder estimate(FirstOrder found) {
-        Estimate.Builder estimate = Estimate.by(method).probability(found.pf(), Phi.beta(found.pf()));
+    private Estimate.Builder estimate(List<Polyhedron> modes) {
+        FirstOrder found = FirstOrder.of(modes);
+        double beta = Phi.beta(found.pf());
+        // Where a mode's own pf has rounded to 0 or 1, it still has its β, and the system's is no larger.
+        double weakest = modes.stream()
+                .mapToDouble(
+                        mode -> mode.planes().size() == 1 ? mode.planes().get(0).beta() : Double.POSITIVE_INFINITY)
+                .min()
+                .orElseThrow();
+        beta = weakest < -7 ? weakest : Math.min(beta, weakest);
+        Estimate.Builder estimate = Estimate.by(method).probability(found.pf(), beta);
         estimate.details()
                 .put(
                         "bounds",
                         Value.numbers(found.bounds().low(), found.bounds().high()));
-        if (found.pf() == 0) {
-            estimate.warn(Text.of("to first order it never fails.", "一次近似では破壊確率がゼロになります。"));
+        if (!Double.isFinite(beta)) {
+            return estimate.status(Estimate.Status.ROUGH)
+                    .warn(Text.of(
+                            "to first order pf is {0}, so there is no β.",
+                            "一次近似では pf が {0} となり、β はありません。", found.pf()));
         }
-        return inheriting(estimate);
+        return hasRoughMember() ? estimate.status(Estimate.Status.ROUGH) : estimate;
     }
 
     /** A system is as rough as a member that has a say in it. */
-    private Estimate.Builder inheriting(Estimate.Builder estimate) {
+    private boolean hasRoughMember() {
         double largest = members.stream()
                 .mapToDouble(member -> member.estimate().pf())
                 .filter(pf -> pf >= 0)
                 .max()
                 .orElse(0);
-        boolean rough = members.stream()
+        return members.stream()
                 .map(FirstOrderResult::estimate)
                 .anyMatch(member -> member.status() == Estimate.Status.ROUGH
                         && (system.parallel() || member.pf() > 0.01 * largest));
-        return rough ? estimate.status(Estimate.Status.ROUGH) : estimate;
+    }
+
+    private static FirstOrderResult without(Estimate.Builder estimate) {
+        return new FirstOrderResult(estimate.build(), List.of());
     }
 }

@@ -28,6 +28,7 @@ import org.dodai.reliability.internal.distribution.Normal;
 import org.dodai.reliability.internal.math.Phi;
 import org.dodai.reliability.internal.math.Vectors;
 import org.dodai.reliability.internal.search.Plane;
+import org.dodai.reliability.internal.search.Polyhedron;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code method: fosm}. */
@@ -106,7 +107,8 @@ public final class FosmMethod extends Method {
                             "FOSM's pf holds only for a linear margin of normal variables, which this is not.",
                             "一次二次モーメント法の pf が成り立つのは正規変数の線形式だけで、この問題は該当しません。"));
         }
-        return new FirstOrderResult(estimate.build(), List.of(new Plane(beta, Vectors.times(-1 / sd, gradient))));
+        return new FirstOrderResult(
+                estimate.build(), List.of(Polyhedron.of(new Plane(beta, Vectors.times(-1 / sd, gradient)))));
     }
 
     private static double difference(PointEvaluator evaluator, double[] means, int variable, double sd) {

@@ -49,6 +49,7 @@ public final class ImportanceMethod extends Method {
             Calls calls = new Calls(stopping.maxCalls() / 2, () -> part.progress(0));
             Search search = new Search(Region.failure(problem, event.margin()), calls);
             search.thoroughly();
+            SpotCheck.exploring(search, calls);
             if (search.points().isEmpty() || search.points().get(0).distance() > Importance.FURTHEST) {
                 return FirstOrderResult.unsampled(ID, search)
                         .calls(calls.used())
@@ -60,7 +61,7 @@ public final class ImportanceMethod extends Method {
             Simulated simulated = Importance.run(search.region(), mixture, stopping.lessCalls(calls.used()), part)
                     .result();
             Estimate.Builder estimate = reconciled(simulated, event, members).report(ID, stopping, problem);
-            search.doubt().ifPresent(estimate::warn);
+            search.doubt().ifPresent(doubt -> estimate.warn(doubt.then(FirstOrderResult.USE_AUTO)));
             return estimate.calls(calls.used() + simulated.calls())
                     .designPoints(designPoints(search))
                     .build();

@@ -5,9 +5,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.probability.DesignPoint;
 import org.dodai.api.probability.Estimate;
+import org.dodai.api.probability.Interval;
 import org.dodai.api.probability.LimitState;
 import org.dodai.api.probability.ReliabilityMethod;
 import org.dodai.api.probability.ReliabilityProblem;
@@ -75,6 +77,30 @@ abstract class Method implements ReliabilityMethod {
     static DesignPoint designPoint(Plane plane) {
         return new DesignPoint(
                 plane.beta(), Arrays.stream(plane.alpha()).boxed().toList());
+    }
+
+    /** Returns how much the members in which no failure was seen may still add. */
+    static double unseen(List<Estimate> members) {
+        return members.stream()
+                .filter(member -> Double.isNaN(member.pf()))
+                .flatMap(member -> member.interval().stream())
+                .mapToDouble(Interval::high)
+                .sum();
+    }
+
+    /** Widens the interval of a system, sampled around the failures known, by those that may be unknown. */
+    static Estimate.Builder widened(Estimate.Builder system, LimitState event, List<Estimate> members) {
+        Estimate found = system.build();
+        double unseen = event.parallel() ? 0 : unseen(members);
+        if (found.interval().isEmpty() || !(unseen > found.cov() * found.pf())) {
+            return system;
+        }
+        Interval sampled = found.interval().get();
+        return system.interval(new Interval(sampled.low(), Math.min(1, sampled.high() + unseen)))
+                .status(Estimate.Status.ROUGH)
+                .warn(Text.of(
+                        "pf is that of the failures found; members that have only a bound may add up to {0}, which the interval allows for.",
+                        "pf は見つかった破壊についての値です。上限しか分からない要素が最大 {0} を加える可能性があり、区間にはこれを含めています。", Numbers.brief(unseen, 2)));
     }
 
     /**

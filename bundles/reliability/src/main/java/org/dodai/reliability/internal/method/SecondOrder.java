@@ -45,7 +45,7 @@ enum SecondOrder implements Choice {
                 + (beta + 1) * a * (atBeta - turned.getReal());
     }
 
-    private static double correction(double distance, double[] curvatures) {
+    static double correction(double distance, double[] curvatures) {
         return Arrays.stream(curvatures)
                 .map(curvature -> 1 / Math.sqrt(1 + distance * curvature))
                 .reduce(1, (a, b) -> a * b);

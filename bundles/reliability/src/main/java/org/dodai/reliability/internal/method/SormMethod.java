@@ -89,6 +89,14 @@ public final class SormMethod extends DesignPointMethod {
         return modes;
     }
 
+    /** Breitung's factor along the edge in which the surfaces meet. */
+    @Override
+    double correction(Found point) {
+        double factor =
+                SecondOrder.correction(point.distance(), point.curvature().values());
+        return Double.isFinite(factor) ? factor : 1;
+    }
+
     /** The half-space with the point's second-order probability, or its first-order one where there is none. */
     private static Plane equivalent(Found point, SecondOrder formula) {
         double p = point.isCorner()

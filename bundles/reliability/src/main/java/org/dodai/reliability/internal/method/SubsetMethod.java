@@ -51,8 +51,7 @@ public final class SubsetMethod extends Method {
             Region region = Region.failure(problem, Scaling.alike(problem, event.margin(), scaling));
             Simulated simulated =
                     reconciled(Subset.run(region, stopping.lessCalls(scaling.used()), part), event, members);
-            return simulated
-                    .report(ID, stopping, problem)
+            return widened(simulated.report(ID, stopping, problem), event, members)
                     .calls(scaling.used() + simulated.calls())
                     .build();
         });

@@ -62,7 +62,7 @@ final class Branches {
     }
 
     /**
-     * Returns formulas that pass through zero where a root or logarithm ends, or a divisor changes sign. Failure may begin
+     * Returns formulas that pass through zero where a root or logarithm ends, or a quotient or tangent has a pole. Failure may begin
      * there, with nothing in the margin's slope to show it.
      */
     List<Expr> edges() {
@@ -76,6 +76,7 @@ final class Branches {
             switch (node.operator()) {
                 case SQRT, LN, LOG10, DIVIDE -> arguments.add(last);
                 case POWER -> arguments.add(wholePower ? last : first);
+                case TAN -> arguments.addAll(List.of(first.minus(Math.PI / 2), first.plus(Math.PI / 2)));
                 case ASIN, ACOS -> arguments.add(first.squared().minus(1));
                 default -> {}
             }

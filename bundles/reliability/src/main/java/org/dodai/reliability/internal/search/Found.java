@@ -51,12 +51,7 @@ public final class Found {
 
     /** Returns a unit vector that points into the branch from here. */
     public double[] inward() {
-        List<Plane> pushed =
-                touching.stream().map(plane -> new Plane(1, plane.alpha())).toList();
-        return Projection.of(new double[point.length], pushed)
-                .filter(projection -> !pushed.isEmpty())
-                .map(projection -> Vectors.unit(projection.point))
-                .orElse(tangent.planes.get(0).alpha());
+        return new Polyhedron(touching.isEmpty() ? tangent.planes : touching).inward();
     }
 
     /** Returns the curvature here, which costs calls the first time. */

@@ -64,27 +64,25 @@ public final class Search {
         return this;
     }
 
-    /** One walk from the origin on the formula as it stands. */
+    /** One walk from the origin on each branch. */
     public void once() {
-        guarded(() -> walk(surface(List.of(new Branches(region).whole())), origin, Double.POSITIVE_INFINITY));
+        guarded(() -> new Branches(region)
+                .split(mostBranches())
+                .forEach(branch -> walk(surface(branch), origin, nearest() + 8)));
     }
 
     /** Walks on every branch and to every edge of the formula, then looks around for what that has missed. */
     public void thoroughly() {
         guarded(() -> {
             Branches split = new Branches(region);
-            split.split(opaque ? 16 : 128).forEach(branch -> branches.add(surface(branch)));
+            split.split(mostBranches()).forEach(branch -> branches.add(surface(branch)));
             branches.forEach(this::solve);
             edges = opaque ? List.of() : split.edges();
             walkToEdges(origin);
             // A second round looks opposite to, and around, whatever the first has added.
             for (int round = 0, known = -1; round < (opaque ? 2 : 3) && known < points.size(); round++) {
                 known = points.size();
-                List<double[]> probes = Probes.around(planes(), origin.length, opaque, round, stream);
-                followUp(probes.stream()
-                        .filter(this::isUnexplained)
-                        .filter(this::isInside)
-                        .toList());
+                probe(round);
             }
             lookedAround = true;
         });
@@ -92,7 +90,14 @@ public final class Search {
 
     /** Starts from those of these points of the region that no design point accounts for. */
     public void follow(List<double[]> inside) {
-        guarded(() -> followUp(inside));
+        guarded(() -> {
+            int known = points.size();
+            followUp(inside);
+            if (points.size() > known) {
+                // A region that only samples could find may well have a mirror image that they missed.
+                probe(1);
+            }
+        });
     }
 
     /** Takes over points that another search found, where they are design points of this region too. */
@@ -169,6 +174,14 @@ public final class Search {
                     ? Vectors.times(2, Vectors.unit(stream.normals(origin.length)))
                     : Vectors.times(-1, start);
         }
+    }
+
+    private void probe(int round) {
+        List<double[]> probes = Probes.around(planes(), origin.length, opaque, round, stream);
+        followUp(probes.stream()
+                .filter(this::isUnexplained)
+                .filter(this::isInside)
+                .toList());
     }
 
     private void followUp(List<double[]> inside) {
@@ -286,6 +299,10 @@ public final class Search {
 
     private List<Plane> planes() {
         return points.stream().map(Found::plane).toList();
+    }
+
+    private int mostBranches() {
+        return opaque ? 16 : 128;
     }
 
     private double nearest() {

@@ -35,7 +35,9 @@ public record Stopping(long samples, double targetCov, long maxCalls, long seed)
     }
 
     public boolean isMet(Tally tally) {
-        return targetCov > 0 && tally.hits() >= ENOUGH_HITS && tally.relativeError() <= targetCov;
+        return targetCov > 0
+                && Math.min(tally.hits(), tally.samples() - tally.hits()) >= ENOUGH_HITS
+                && tally.relativeError() <= targetCov;
     }
 
     /** Returns the share of the work that is done. */

@@ -1,6 +1,5 @@
 package org.dodai.reliability.internal.simulation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -12,12 +11,15 @@ import org.dodai.reliability.internal.space.Calls;
 import org.dodai.reliability.internal.space.Region;
 import org.dodai.reliability.internal.space.Undefined;
 
-/** Subset simulation, repeated until the scatter between the runs shows its error. */
+/**
+ * Subset simulation, repeated until the scatter between the runs shows its error. A first run only chooses the levels. A
+ * run that chooses its own is a few percent too high, and no number of repeats would average that away.
+ */
 public final class Subset {
     public static final int MOST_LEVELS = 20;
 
     private static final int LEAST_RUNS = 12;
-    private static final int RUNS_BEFORE_GIVING_UP = 3;
+    private static final int MOST_PILOTS = 3;
 
     /** Calls per sample of a level that the least runs take for a probability near 1e-4. */
     private static final int USUAL_COST = 4 * LEAST_RUNS;
@@ -32,8 +34,6 @@ public final class Subset {
     private Undefined undefined = Undefined.NONE;
     private long calls;
     private long hits;
-    private long dearestRun;
-    private int lostRuns;
 
     private Subset(Region region, Stopping stopping) {
         this.region = region;
@@ -42,55 +42,64 @@ public final class Subset {
     }
 
     public static Simulated run(Region region, Stopping stopping, Execution execution) {
-        Subset subset = new Subset(region, stopping);
-        execution.run(stopping.limit() / subset.size, () -> subset::once, run -> subset.collect(run, execution));
-        return subset.result();
+        return new Subset(region, stopping).estimate(execution);
     }
 
-    private Run once(long number) {
-        RandomStream stream = RandomStream.of(stopping.seed(), Purpose.SUBSET, number);
-        SubsetRun run = SubsetRun.run(region, size, MOST_LEVELS, stream, new Calls(stopping.limit(), () -> {}));
-        return new Run(run.probability(), run.hits().size(), run.calls(), run.undefined());
+    private Simulated estimate(Execution execution) {
+        long plain = 0;
+        long plainHits = 0;
+        for (int attempt = 0; attempt < MOST_PILOTS && calls + size <= stopping.limit(); attempt++) {
+            Calls budget = new Calls(stopping.limit() - calls, () -> execution.progress(0));
+            SubsetRun pilot = SubsetRun.adaptive(
+                    region, size, MOST_LEVELS, RandomStream.of(stopping.seed(), Purpose.SUBSET, -1 - attempt), budget);
+            calls += budget.used();
+            undefined = undefined.plus(pilot.undefined());
+            if (pilot.probability() > 0 && pilot.probability() < 1) {
+                return repeat(pilot, execution);
+            }
+            plain += size;
+            plainHits += pilot.probability() > 0 ? size : 0;
+        }
+        // Only the first level of each run is a plain sample, and so only that gives a bound.
+        Text lost = Text.of(
+                "subset simulation did not reach failure: the margin stopped falling, or the levels or calls ran out.",
+                "サブセット法は破壊に到達しませんでした（余裕が減少しなくなったか、段数または評価回数の上限に達しました）。");
+        Tally tally = Tally.counted(plain, plainHits).on(region.isSafeSide());
+        return new Simulated(
+                tally, calls, undefined, trace, Optional.empty(), plainHits == 0 ? List.of(lost) : List.of());
+    }
+
+    private Simulated repeat(SubsetRun pilot, Execution execution) {
+        List<SubsetRun.Level> levels = pilot.levels();
+        long dearestRun = (levels.size() + 1L) * size;
+        if (calls + dearestRun <= stopping.limit()) {
+            execution.run(
+                    Long.MAX_VALUE,
+                    () -> number -> once(levels, number),
+                    run -> collect(run, execution) && calls + dearestRun <= stopping.limit());
+        }
+        return new Simulated(tally(), calls, undefined, trace, Optional.empty(), List.of());
+    }
+
+    private Run once(List<SubsetRun.Level> levels, long number) {
+        Calls used = Calls.unlimited();
+        SubsetRun run =
+                SubsetRun.through(levels, region, size, RandomStream.of(stopping.seed(), Purpose.SUBSET, number), used);
+        return new Run(run.probability(), run.hits().size(), used.used(), run.undefined());
     }
 
     private boolean collect(Run run, Execution execution) {
-        if (calls + run.calls() > stopping.limit()) {
-            return false;
-        }
         probabilities.addValue(run.probability());
         calls += run.calls();
         hits += run.hits();
-        lostRuns += run.hits() == 0 ? 1 : 0;
         undefined = undefined.plus(run.undefined());
-        dearestRun = Math.max(dearestRun, run.calls());
         Tally tally = tally();
         trace.note(tally);
         execution.progress(stopping.done(tally));
-        boolean hopeless = probabilities.getN() >= RUNS_BEFORE_GIVING_UP && (hits == 0 || probabilities.getMin() == 1);
-        boolean met = probabilities.getN() >= LEAST_RUNS && stopping.isMet(tally);
-        return !hopeless && !met && calls + dearestRun <= stopping.limit();
+        return probabilities.getN() < LEAST_RUNS || !stopping.isMet(tally);
     }
 
     private Tally tally() {
         return Tally.repeated(calls, hits, probabilities, region.isSafeSide());
-    }
-
-    private Simulated result() {
-        Tally tally = tally();
-        List<Text> caveats = new ArrayList<>();
-        if (hits == 0 || probabilities.getMin() == 1) {
-            // Only the first level of each run is a plain sample, and so only that gives a bound.
-            long plain = probabilities.getN() * size;
-            tally = Tally.counted(plain, hits == 0 ? 0 : plain).on(region.isSafeSide());
-        }
-        if (lostRuns > 0) {
-            caveats.add(Text.of(
-                    "{0} of {1} runs of subset simulation did not reach failure: the margin stopped falling, or the levels or"
-                            + " calls ran out.",
-                    "サブセット法 {1} 回のうち {0} 回は破壊に到達しませんでした（余裕が減少しなくなったか、段数または評価回数の上限に達しました）。",
-                    lostRuns,
-                    probabilities.getN()));
-        }
-        return new Simulated(tally, calls, undefined, trace, Optional.empty(), caveats);
     }
 }

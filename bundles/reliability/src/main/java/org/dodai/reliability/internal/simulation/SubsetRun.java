@@ -3,6 +3,7 @@ package org.dodai.reliability.internal.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.sampling.ListSampler;
 import org.dodai.reliability.internal.math.Vectors;
 import org.dodai.reliability.internal.random.RandomStream;
 import org.dodai.reliability.internal.space.Calls;
@@ -14,6 +15,12 @@ import org.dodai.reliability.internal.space.Undefined;
  * Straub. One run has no honest error; {@link Subset} repeats it.
  */
 public final class SubsetRun {
+    /** About this many states of the chains tell as much as one independent sample. */
+    public static final double REDUNDANCY = 5;
+
+    /** A threshold, and the step of the chains below it. */
+    record Level(double threshold, double step) {}
+
     private static final int LEVEL_DIVISOR = 10;
     private static final double WANTED_ACCEPTANCE = 0.44;
 
@@ -32,6 +39,7 @@ public final class SubsetRun {
     private final RandomStream stream;
     private final Calls calls;
     private final ToDoubleFunction<double[]> margins;
+    private final List<Level> levels = new ArrayList<>();
     private List<State> states = new ArrayList<>();
     private Undefined undefined = Undefined.NONE;
     private double conditional = 1;
@@ -46,13 +54,24 @@ public final class SubsetRun {
     }
 
     /** Goes down level by level until the region is reached, the threshold stops falling, or levels or calls run out. */
-    public static SubsetRun run(Region region, int size, int mostLevels, RandomStream stream, Calls calls) {
+    public static SubsetRun adaptive(Region region, int size, int mostLevels, RandomStream stream, Calls calls) {
         SubsetRun run = new SubsetRun(region, size, stream, calls);
         try {
             run.descend(mostLevels);
         } catch (Calls.Spent e) {
             // The last whole level stands.
             run.states = run.states.size() == size ? run.states : List.of();
+        }
+        return run;
+    }
+
+    /** Goes through levels that are fixed beforehand, which makes the estimate unbiased. */
+    static SubsetRun through(List<Level> levels, Region region, int size, RandomStream stream, Calls calls) {
+        SubsetRun run = new SubsetRun(region, size, stream, calls);
+        run.start();
+        for (Level level : levels) {
+            run.step = level.step();
+            run.enter(level.threshold(), false);
         }
         return run;
     }
@@ -73,14 +92,22 @@ public final class SubsetRun {
         return calls.used();
     }
 
+    List<Level> levels() {
+        return List.copyOf(levels);
+    }
+
     Undefined undefined() {
         return undefined;
     }
 
-    private void descend(int mostLevels) {
+    private void start() {
         while (states.size() < size) {
             states.add(evaluate(stream.normals(region.dimension())));
         }
+    }
+
+    private void descend(int mostLevels) {
+        start();
         for (int level = 1; level < mostLevels; level++) {
             double[] sorted =
                     states.stream().mapToDouble(state -> state.level).sorted().toArray();
@@ -94,15 +121,22 @@ public final class SubsetRun {
             }
             double middle = (sorted[last] + sorted[last + 1]) / 2;
             double threshold = Double.isFinite(middle) ? middle : sorted[last];
-            List<State> seeds =
-                    states.stream().filter(state -> state.level <= threshold).toList();
-            states = grow(seeds, threshold);
-            conditional *= seeds.size() / (double) size;
+            enter(threshold, true);
+            levels.add(new Level(threshold, step));
         }
     }
 
-    /** Steps all chains in turn, and tunes the step between turns. */
-    private List<State> grow(List<State> seeds, double threshold) {
+    private void enter(double threshold, boolean tuning) {
+        List<State> seeds = new ArrayList<>(
+                states.stream().filter(state -> state.level <= threshold).toList());
+        // The first chains may be one state longer than the rest, and every seed must have the same chance of that.
+        ListSampler.shuffle(stream, seeds);
+        states = seeds.isEmpty() ? seeds : grow(seeds, threshold, tuning);
+        conditional *= seeds.size() / (double) size;
+    }
+
+    /** Steps all chains in turn, and may tune the step between turns. */
+    private List<State> grow(List<State> seeds, double threshold, boolean tuning) {
         List<State> grown = new ArrayList<>(seeds);
         State[] chains = seeds.toArray(State[]::new);
         for (int turn = 1; grown.size() < size; turn++) {
@@ -117,7 +151,9 @@ public final class SubsetRun {
                 }
                 grown.add(chains[k]);
             }
-            step = Math.min(1, step * Math.exp((accepted / (double) tried - WANTED_ACCEPTANCE) / Math.sqrt(turn)));
+            if (tuning) {
+                step = Math.min(1, step * Math.exp((accepted / (double) tried - WANTED_ACCEPTANCE) / Math.sqrt(turn)));
+            }
         }
         return grown;
     }

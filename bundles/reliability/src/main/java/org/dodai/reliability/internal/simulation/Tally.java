@@ -53,7 +53,7 @@ public record Tally(long samples, long hits, double p, double error, boolean saf
 
     /** Returns the error over the smaller of the two probabilities, which is what fixes β. */
     public double relativeError() {
-        return p > 0 && p < 1 ? error / Math.min(p, 1 - p) : Double.POSITIVE_INFINITY;
+        return p > 0 && p < 1 && hits < samples ? error / Math.min(p, 1 - p) : Double.POSITIVE_INFINITY;
     }
 
     /** Returns the 95% interval of pf. */

@@ -3,12 +3,14 @@ package org.dodai.reliability.internal.system;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dodai.api.probability.Interval;
 import org.dodai.reliability.internal.math.Phi;
 import org.dodai.reliability.internal.math.Vectors;
 import org.dodai.reliability.internal.random.Purpose;
 import org.dodai.reliability.internal.random.RandomStream;
 import org.dodai.reliability.internal.search.Plane;
+import org.dodai.reliability.internal.search.Polyhedron;
 
 /**
  * The probability of a union or an intersection of half-spaces. Two are exact; more are sampled with a fixed seed, to
@@ -16,6 +18,31 @@ import org.dodai.reliability.internal.search.Plane;
  */
 public record FirstOrder(double pf, Interval bounds) {
     private static final int SAMPLES = 50_000;
+
+    /** The union of any modes. */
+    public static FirstOrder of(List<Polyhedron> modes) {
+        if (modes.stream().allMatch(mode -> mode.planes().size() == 1)) {
+            return union(modes.stream().map(mode -> mode.planes().get(0)).toList());
+        }
+        List<Polyhedron> possible =
+                modes.stream().filter(mode -> mode.nearest().isPresent()).toList();
+        int lines = 8 * SAMPLES / Math.max(1, possible.size());
+        List<FirstOrder> each =
+                possible.stream().map(mode -> intersection(mode, lines)).toList();
+        double sum = each.stream().mapToDouble(FirstOrder::pf).sum();
+        Interval bounds = new Interval(
+                each.stream().mapToDouble(mode -> mode.bounds().low()).max().orElse(0),
+                Math.min(
+                        1,
+                        each.stream().mapToDouble(mode -> mode.bounds().high()).sum()));
+        return within(
+                bounds,
+                possible.size() < 2
+                        ? sum
+                        : IntStream.range(0, possible.size())
+                                .mapToDouble(k -> each.get(k).pf() * ownShare(possible.get(k), possible, lines))
+                                .sum());
+    }
 
     /** A series system, with Ditlevsen's bounds. */
     public static FirstOrder union(List<Plane> all) {
@@ -42,8 +69,8 @@ public record FirstOrder(double pf, Interval bounds) {
         return within(bounds, upper - lower < 2e-3 * lower ? (lower + upper) / 2 : sampledUnion(modes));
     }
 
-    /** A parallel system. The direction must point into the intersection. */
-    public static FirstOrder intersection(List<Plane> planes, double[] nearest, double[] inward) {
+    private static FirstOrder intersection(Polyhedron mode, int lines) {
+        List<Plane> planes = mode.planes();
         Bivariate bivariate = new Bivariate();
         double upper = planes.stream().mapToDouble(Plane::probability).min().orElse(1);
         for (int j = 0; j < planes.size(); j++) {
@@ -53,7 +80,7 @@ public record FirstOrder(double pf, Interval bounds) {
         }
         return planes.size() <= 2
                 ? new FirstOrder(upper, new Interval(upper, upper))
-                : within(new Interval(0, upper), sampledIntersection(planes, nearest, inward));
+                : within(new Interval(0, upper), sampledIntersection(mode, lines));
     }
 
     private static FirstOrder within(Interval bounds, double pf) {
@@ -84,17 +111,37 @@ public record FirstOrder(double pf, Interval bounds) {
         return pf;
     }
 
+    /** Returns the part of a mode's probability that is its own when each point is shared among the modes that hold it. */
+    private static double ownShare(Polyhedron mode, List<Polyhedron> all, int samples) {
+        RandomStream stream = RandomStream.of(0, Purpose.SYSTEM, 2);
+        double[] centre = mode.nearest().orElseThrow();
+        double weights = 0;
+        double shared = 0;
+        for (int i = 0; i < samples; i++) {
+            double[] z = stream.normals(centre.length);
+            double[] u = Vectors.plus(centre, 1, z);
+            if (mode.holds(u)) {
+                double weight = Math.exp(-Vectors.dot(z, centre));
+                weights += weight;
+                shared += weight / all.stream().filter(other -> other.holds(u)).count();
+            }
+        }
+        return weights > 0 ? shared / weights : 1;
+    }
+
     /** Samples lines in one direction around the nearest point; on each the probability is exact. */
-    private static double sampledIntersection(List<Plane> planes, double[] nearest, double[] direction) {
+    private static double sampledIntersection(Polyhedron mode, int lines) {
+        double[] nearest = mode.nearest().orElseThrow();
+        double[] direction = Vectors.norm(nearest) > 0.1 ? Vectors.unit(nearest) : mode.inward();
         RandomStream stream = RandomStream.of(0, Purpose.SYSTEM, 1);
         double[] centre = across(nearest, direction);
         double sum = 0;
-        for (int i = 0; i < 8 * SAMPLES; i++) {
+        for (int i = 0; i < lines; i++) {
             double[] z = across(stream.normals(direction.length), direction);
             double[] foot = Vectors.plus(centre, 1, z);
             double from = Double.NEGATIVE_INFINITY;
             double to = Double.POSITIVE_INFINITY;
-            for (Plane plane : planes) {
+            for (Plane plane : mode.planes()) {
                 double rate = Vectors.dot(plane.alpha(), direction) + 0.0;
                 double crossing = -plane.depth(foot) / rate;
                 from = rate >= 0 ? Math.max(from, crossing) : from;
@@ -102,7 +149,7 @@ public record FirstOrder(double pf, Interval bounds) {
             }
             sum += Phi.between(from, to) * Math.exp(-Vectors.dot(z, centre) - Vectors.dot(centre, centre) / 2);
         }
-        return sum / (8 * SAMPLES);
+        return sum / lines;
     }
 
     private static double[] across(double[] u, double[] direction) {
