@@ -78,6 +78,14 @@ class AsSavedTest {
     }
 
     @Test
+    void aLoneKanjiIsShiftJisAndATitleCutByACommentIsTold() {
+        Report report = Embankment.engine()
+                .run(Case.of("case", CLEAN.replace("盛土　Ａ：標準、その①", "壁1 #3").getBytes(Charset.forName("windows-31j"))));
+        assertThat(report.title().english()).isEqualTo("壁1");
+        assertThat(report.warnings()).singleElement().asString().contains("starts a comment");
+    }
+
+    @Test
     void aWesternCodePageIsReadWithAWarning() {
         String text = CLEAN.replace("盛土　Ａ：標準、その①", "Remblai étroit, 35°");
         Report report = Embankment.engine().run(Case.of("case", text.getBytes(Charset.forName("windows-1252"))));

@@ -59,6 +59,19 @@ class RunTest {
         assertThat(report.warnings()).singleElement().asString().contains("layers.0.unit_weight", "impossible", "0.21");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+ {dist: flat, mean: 100, sd: 1, nominal: 150}; outside its distribution
+ {dist: flat, mean: 150, sd: 10, min: 150}; before the cut
+ """)
+    void aNominalValueAtOddsWithItsDistributionIsWarnedOf(String distribution, String message) {
+        assertThat(engine.run(Embankment.sample().with("strength", distribution))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains(message);
+    }
+
     @Test
     void aFactorJustShortIsNotShownAsEnough() {
         Report report = engine.run(Embankment.sample().with("strength", "143.99"));

@@ -86,11 +86,21 @@ class ApproximationTest {
     }
 
     @Test
-    void aJumpInsideAKernelDoesNotConvergeAndNorDoesItsSystem() {
-        Problem.Answer answer =
-                Problem.standard(2, "if(x1 > 2, -1, 5 - x2)").opaque().solve("method: form");
+    void aMemberThatDidNotConvergeLeavesItsSystemWithoutABeta() {
+        Problem.Answer answer = Problem.standard(2, "3 - x1*x2")
+                .with("limit_states.h", "4 - x1")
+                .solve("method: form, starts: one");
         assertThat(answer.status()).isEqualTo("not-converged");
         assertThat(answer.data().number("system", "beta")).isNaN();
+    }
+
+    @Test
+    void aJumpInsideAKernelIsNotSteppedOver() {
+        assertThat(Problem.standard(2, "if(x1 > 2, -1, 5 - x2)")
+                        .opaque()
+                        .solve("method: form")
+                        .g("beta"))
+                .isCloseTo(2, within(0.1));
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.dodai.api.result.Result;
 import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Study;
 import org.dodai.engine.Engine;
+import org.dodai.formula.internal.FormulaStructure;
 import org.dodai.reliability.internal.Components;
 import org.dodai.reliability.internal.distribution.Gumbel;
 import org.dodai.reliability.internal.distribution.Marginal;
@@ -35,9 +36,9 @@ class DistributionTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             {dist: normal, mean: 10, sd: 3}; -9.08402270721217; 10; 29.08402270721217
-            {dist: lognormal, mean: 10, cov: 0.3}; 1.4800244342810376; 9.578262852211514; 61.98757047440563
+            {dist: lognormal, mean: 10, cov: 0.3}; 1.4800244342810376; 9.578262852211514; 61.98757070562941
             {dist: gumbel, mean: 10, sd: 3}; 1.3130083935807066; 9.507147232727924; 62.50938732452008
-            {dist: weibull, mean: 10, sd: 3}; 0.02248053037814231; 10.03750537703907; 25.780270551612062
+            {dist: weibull, mean: 10, sd: 3}; 0.02248053037814231; 10.03750537703907; 25.780270576556518
             {dist: frechet, mean: 10, sd: 3}; 4.722329694721512; 9.281515340061784; 734.2199765309335
             {dist: gamma, mean: 10, sd: 3}; 0.5922757125857714; 9.701652924419331; 42.099581968927396
             {dist: beta, mean: 10, sd: 3, max: 30}; 0.23415352226055472; 9.840274879821436; 27.120535373825984
@@ -198,7 +199,7 @@ class DistributionTest {
                 return execution -> Result.builder().build(Fields.EMPTY);
             }
         };
-        Engine.of(Components.with(new org.dodai.formula.internal.FormulaStructure(), catcher))
+        Engine.of(Components.with(new FormulaStructure(), catcher))
                 .run(Problem.of("{x: " + statement + "}", "x").input().with("analyses.catch", "{}"));
         return caught.get();
     }

@@ -88,7 +88,8 @@ class SystemTest {
         String both = ", systems: {both: {parallel: [g, h]}}";
         assertThat(curved.solve("method: sorm" + both).data().number("systems", "both", "pf"))
                 .isCloseTo(7.62e-5, withinPercentage(15));
-        assertThat(curved.solve("method: form" + both).warnings()).contains("both (form): do not rely");
+        assertThat(curved.solve("method: form" + both).data().at("systems", "both", "status"))
+                .contains(Value.of("rough"));
     }
 
     @Test

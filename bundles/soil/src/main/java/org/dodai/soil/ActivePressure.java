@@ -47,7 +47,7 @@ public final class ActivePressure {
         Quantity coefficient = Quantity.named("earth_pressure_coefficient", "K_A", Unit.ONE)
                 .label("Coefficient of active earth pressure", "主働土圧係数")
                 .clause(COULOMB)
-                .is(cos(phi.minus(alpha)).squared().over(divisor));
+                .is(untilRightAngle(phi, cos(phi.minus(alpha)).squared().over(divisor)));
         return new ActivePressure(phi, inclination, Optional.empty(), coefficient);
     }
 
@@ -73,7 +73,7 @@ public final class ActivePressure {
         Quantity coefficient = Quantity.named("earth_pressure_coefficient", "K_AE", Unit.ONE)
                 .label("Coefficient of seismic active earth pressure", "地震時主働土圧係数")
                 .clause(MONONOBE_OKABE)
-                .is(formula);
+                .is(untilRightAngle(phi, formula));
         return new ActivePressure(phi, inclination, Optional.of(kh), coefficient);
     }
 
@@ -100,6 +100,11 @@ public final class ActivePressure {
                         + " so the earth pressure is undefined and every check fails.",
                 "壁背面の傾き・壁面摩擦角・地震合成角の和が {0}° です。90° 以上では主働くさびが存在しないため土圧を定義できず、すべての照査を不合格とします。",
                 Numbers.fixed(inclination.nominal(), 1)));
+    }
+
+    /** The far tail of a random φ passes 90°, where the formula would end and so count the strongest soil as failure. */
+    private static Expr untilRightAngle(Expr phi, Expr coefficient) {
+        return Expr.when(phi.below(Expr.constant(90, Unit.DEGREE)), coefficient, Expr.constant(0));
     }
 
     private static Expr onePlus(Expr term) {

@@ -67,6 +67,14 @@ class SoilProperties {
     }
 
     @Test
+    void soilStrongerThanAnyHasNoThrustRatherThanAnUndefinedOne() {
+        assertThat(ActivePressure.coulomb(degrees(120), degrees(80), degrees(0))
+                        .coefficient()
+                        .nominal())
+                .isZero();
+    }
+
+    @Test
     void noPressureHoldsAResultantOutsideTheBase() {
         assertThat(DoubleStream.of(1.5, 2, -2).map(SoilProperties::peak)).containsOnly(Double.POSITIVE_INFINITY);
     }

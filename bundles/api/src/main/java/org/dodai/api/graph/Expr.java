@@ -10,7 +10,7 @@ import org.dodai.api.Unit;
  *
  * <p>NaN means "undefined here" and spreads through every operator, except from the branch that a {@link #when} does not
  * take. A plain number in a sum or comparison takes the unit of the other side; any other mismatch of units throws
- * {@link IllegalArgumentException}.
+ * {@link IllegalArgumentException}. {@link Operation#of} has the rarer functions.
  */
 public abstract sealed class Expr permits Constant, Variable, Quantity, Operation, KernelOutput {
     private final Unit unit;
@@ -141,6 +141,10 @@ public abstract sealed class Expr permits Constant, Variable, Quantity, Operatio
         return Operation.of(Operator.POWER, this, constant(exponent));
     }
 
+    public final Expr power(Expr exponent) {
+        return Operation.of(Operator.POWER, this, exponent);
+    }
+
     public final Expr squared() {
         return power(2);
     }
@@ -157,6 +161,14 @@ public abstract sealed class Expr permits Constant, Variable, Quantity, Operatio
     /** Gives 1 where this is no more than the other, else 0. */
     public final Expr atMost(Expr other) {
         return Operation.of(Operator.AT_MOST, this, other);
+    }
+
+    public final Expr above(Expr other) {
+        return Operation.of(Operator.GREATER, this, other);
+    }
+
+    public final Expr atLeast(Expr other) {
+        return Operation.of(Operator.AT_LEAST, this, other);
     }
 
     /** The same number in another unit, unconverted: the way in and out of an empirical formula. */

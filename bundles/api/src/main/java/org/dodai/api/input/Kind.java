@@ -3,7 +3,7 @@ package org.dodai.api.input;
 import java.util.List;
 import org.dodai.api.Unit;
 
-/** What sort of value an {@link Input} takes. Front ends read this; a plug-in uses the factories of {@code Input}. */
+/** What sort of value an {@link Input} takes. Front ends read this, and must allow for kinds added later; a plug-in uses the factories of {@code Input}. */
 public sealed interface Kind {
     /** A number in a model, which a case may replace by a distribution. */
     record Varying(String symbol, Unit unit, Range range) implements Kind {}

@@ -10,7 +10,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * The validated values of one group of inputs, defaults filled in.
  *
  * <p>So that a user hears of all faults at once, a model is built even when some values were refused. Such a number reads
- * as NaN, and nothing built from it is ever run.
+ * as NaN, and nothing built from it is ever run. A comparison with NaN is false, so test for the bad case when you {@link #reject}.
  */
 @ProviderType
 public interface Values {
@@ -33,8 +33,7 @@ public interface Values {
     long getOr(Input<Long> input, long byDefault);
 
     /**
-     * Refuses a value that is in range but does not go with the others. Work goes on, to find further faults. It has no
-     * effect where a value of this group was refused already, since the complaint may only be an echo of that.
+     * Refuses a value that is in range but does not go with the others. Work goes on, to find further faults. It has no effect on a value that was refused already, or beside an unknown key, since the complaint may only be an echo of that.
      */
     void reject(Input<?> input, Text reason);
 }

@@ -110,7 +110,7 @@ public final class Check {
         if (!Double.isFinite(margin.nominal())) {
             return false;
         }
-        if (!hasFactor() || demand.nominal() <= 0) {
+        if (!hasFactor()) {
             return margin.nominal() > 0;
         }
         // A design that is exactly on the limit must not fail by the rounding of its last bit.

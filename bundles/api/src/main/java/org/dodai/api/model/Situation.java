@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Graph;
@@ -39,7 +40,14 @@ public final class Situation {
         findings = List.copyOf(builder.findings);
         omissions = List.copyOf(builder.omissions);
         figures = List.copyOf(builder.figures);
-        warnings = List.copyOf(builder.warnings);
+        warnings = Stream.concat(
+                        builder.warnings.stream(),
+                        checks.stream()
+                                .filter(check -> check.required() < 1)
+                                .map(check -> Text.of(
+                                        "The required factor of {0} is {1}, so it is met even where demand exceeds capacity.",
+                                        "{0} の所要安全率が {1} のため、作用が抵抗を上回っても合格になります。", check.name(), check.required())))
+                .toList();
     }
 
     public static Builder named(String name) {

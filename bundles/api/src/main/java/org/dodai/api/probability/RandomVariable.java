@@ -2,6 +2,7 @@ package org.dodai.api.probability;
 
 import org.dodai.api.InputException;
 import org.dodai.api.graph.Variable;
+import org.dodai.api.input.Range;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** An input of a model that was given as a distribution. */
@@ -10,6 +11,9 @@ public interface RandomVariable {
     Variable variable();
 
     Distribution distribution();
+
+    /** Returns the values that the input is declared to take. A distribution may reach beyond them. */
+    Range range();
 
     /**
      * Returns the distribution with its mean and standard deviation moved by these amounts, for sensitivities. Where it is

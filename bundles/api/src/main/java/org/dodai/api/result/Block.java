@@ -4,7 +4,7 @@ import java.util.List;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Quantity;
 
-/** A part of a report for people to read. */
+/** A part of a report for people to read. Later versions may add kinds of block and of shape, which a renderer may skip. */
 public sealed interface Block permits Block.Section, Block.Paragraph, Block.Working, Table, Plot, Bars, Drawing {
     record Section(Text heading, List<Block> blocks) implements Block {
         public Section {

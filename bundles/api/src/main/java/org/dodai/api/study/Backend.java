@@ -1,8 +1,6 @@
 package org.dodai.api.study;
 
-import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.dodai.api.Text;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -17,9 +15,6 @@ public interface Backend {
      * Computes blocks 0, 1, 2 and so on, and hands their results to the collector one at a time, in that order. It returns
      * when all are done or the collector has answered false; blocks computed beyond that point are dropped. Memory must not
      * grow with the number of blocks, and no thread may be left running.
-     *
-     * @param workers called once by each thread, so that a worker can keep buffers; a block's result must depend on its
-     *     number alone
      */
-    <T> void run(long blocks, int threads, Supplier<LongFunction<T>> workers, Predicate<T> collector);
+    <T> void run(Job<T> job, int threads, Predicate<T> collector);
 }

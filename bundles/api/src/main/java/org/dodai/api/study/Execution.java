@@ -1,8 +1,6 @@
 package org.dodai.api.study;
 
-import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.dodai.api.AnalysisException;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -10,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Execution {
     /** Runs blocks on the host's backend with the threads that the user allows. See {@link Backend#run}. */
-    <T> void run(long blocks, Supplier<LongFunction<T>> workers, Predicate<T> collector);
+    <T> void run(Job<T> job, Predicate<T> collector);
 
     /**
      * Tells how far the work is, from 0 to 1. Call it often, from the thread that runs the analysis or from a collector.

@@ -40,9 +40,17 @@ class ModelTest {
 
     @ParameterizedTest
     @CsvSource({
-        "3, 2, 1.5, true", "2.9, 2, 1.45, false", "0, 2, 0, false", "0, 0, NaN, false", "3, 0, Infinity, true",
-        "3, -1, Infinity, true", "3, Infinity, 0, false", "Infinity, 2, NaN, false", "NaN, 2, NaN, false",
-                "3, NaN, NaN, false"
+        "3, 2, 1.5, true",
+        "2.9, 2, 1.45, false",
+        "0, 2, 0, false",
+        "0, 0, NaN, false",
+        "3, 0, Infinity, true",
+        "3, -1, Infinity, true",
+        "3, Infinity, 0, false",
+        "Infinity, 2, NaN, false",
+        "NaN, 2, NaN, false",
+        "3, NaN, NaN, false",
+        "-200, -201, NaN, false"
     })
     void aCheckPassesOnlyOnEvidence(double capacity, double demand, double factor, boolean passes) {
         Check check = Check.of("c", Text.EMPTY, Expr.constant(capacity), Expr.constant(demand))

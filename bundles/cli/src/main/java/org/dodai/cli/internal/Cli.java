@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
+import org.dodai.api.Spelling;
 import org.dodai.api.Text;
 import org.dodai.cli.Command;
 import org.dodai.engine.Engine;
@@ -58,8 +59,17 @@ record Cli(Engine engine, Function<Path, List<Text>> plugins) implements Command
 
     private static int misuse(CommandLine.ParameterException problem) {
         CommandLine command = problem.getCommandLine();
-        command.getErr().println("error: " + problem.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        if (problem instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && !command.getSubcommands().isEmpty()) {
+            String typed = unmatched.getUnmatched().get(0);
+            command.getErr()
+                    .println("error: there is no command " + typed + ". "
+                            + Spelling.advice(typed, command.getSubcommands().keySet()));
+        } else {
+            command.getErr().println("error: " + problem.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        }
         command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
         return Console.BAD_INPUT;
     }

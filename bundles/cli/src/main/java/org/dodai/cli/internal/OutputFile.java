@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 import org.dodai.api.InputException;
 import org.dodai.api.Location;
 import org.dodai.api.Text;
@@ -34,7 +35,7 @@ record OutputFile(Path path, Renderer renderer) {
     void write(byte[] content) throws IOException {
         Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
         // Not createTempFile, whose files only their owner can read.
-        Path draft = target.resolveSibling(".dodai-" + java.util.UUID.randomUUID() + ".part");
+        Path draft = target.resolveSibling(".dodai-" + UUID.randomUUID() + ".part");
         try {
             Files.write(draft, content);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

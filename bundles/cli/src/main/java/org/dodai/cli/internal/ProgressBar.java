@@ -12,6 +12,11 @@ final class ProgressBar implements RunOptions.Listener, AutoCloseable {
     private static final int WIDTH = 30;
     private static final String CLEAR_LINE = "\r\u001b[K";
 
+    /** A line that wrapped in a narrow window could not be drawn over. */
+    private static final String NO_WRAP = "\u001b[?7l";
+
+    private static final String WRAP = "\u001b[?7h";
+
     private final PrintStream terminal;
     private final LongSupplier clock;
     private String analysis = "";
@@ -37,8 +42,8 @@ final class ProgressBar implements RunOptions.Listener, AutoCloseable {
             drawn = true;
             int filled = (int) (done * WIDTH);
             String left = done > 0.01 ? "  " + (long) Math.ceil((now - started) / 1e9 * (1 - done) / done) + " s" : "";
-            terminal.print(CLEAR_LINE + name.replaceAll("\\p{Cc}", " ") + " [" + "#".repeat(filled)
-                    + ".".repeat(WIDTH - filled) + "] " + (int) (100 * done) + "%" + left);
+            terminal.print(CLEAR_LINE + NO_WRAP + name.replaceAll("\\p{Cc}", " ") + " [" + "#".repeat(filled)
+                    + ".".repeat(WIDTH - filled) + "] " + (int) (100 * done) + "%" + left + WRAP);
             terminal.flush();
         }
         return true;

@@ -39,7 +39,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--set",
             paramLabel = "PATH=VALUE",
-            description = "Change a value, such as base_width=2.8 or analyses.reliability.seed=2. May be repeated.")
+            description = "Change a value, such as base_width=2.8 or situations.level2.kh=0.15. May be repeated.")
     private List<String> settings = new ArrayList<>();
 
     @Option(
@@ -73,19 +73,23 @@ final class RunCommand implements Callable<Integer> {
         for (Path output : outputs) {
             files.add(OutputFile.of(output, cases.get(0), catalog));
         }
+        boolean asList = cases.size() > 1 && printed.id().equals("json");
         int status = Console.DONE;
         for (int i = 0; i < cases.size(); i++) {
+            root.console().print(asList ? (i == 0 ? "[\n" : ",\n") : (i == 0 ? "" : "\n"));
             try {
-                status = Math.max(status, run(cases.get(i), i > 0, printed, files));
+                status = Math.max(status, run(cases.get(i), printed, files));
             } catch (InputException | AnalysisException e) {
-                // One bad case does not cost the results of the others.
+                // One bad case does not cost the results of the others, nor their places in the list.
                 status = Math.max(status, root.console().report(e));
+                root.console().print(asList ? "null\n" : "");
             }
         }
+        root.console().print(asList ? "]\n" : "");
         return status;
     }
 
-    private int run(Path file, boolean followsAnother, Renderer printed, List<OutputFile> files) throws IOException {
+    private int run(Path file, Renderer printed, List<OutputFile> files) throws IOException {
         Console console = root.console();
         Report report;
         try (ProgressBar bar = console.progressBar()) {
@@ -98,7 +102,6 @@ final class RunCommand implements Callable<Integer> {
         for (OutputFile output : files) {
             output.write(console.render(output.renderer(), report));
         }
-        console.print(followsAnother ? "\n" : "");
         console.print(printed, report);
         files.forEach(output -> console.say(Text.of("Wrote {0}", "{0} を書き出しました", output.path())));
         return strict && !report.verdict().orElse(true) ? Console.CHECK_FAILED : Console.DONE;

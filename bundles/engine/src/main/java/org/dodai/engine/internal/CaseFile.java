@@ -3,10 +3,12 @@ package org.dodai.engine.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Location;
 import org.dodai.api.Spelling;
 import org.dodai.api.Text;
+import org.dodai.api.input.Input;
 import org.dodai.api.input.Kind;
 import org.dodai.engine.Case;
 import org.dodai.engine.internal.bind.Faults;
@@ -44,9 +46,7 @@ public record CaseFile(Mapping root, Services services) {
         CaseFile file = new CaseFile(mapping, services);
         for (Case.Setting setting : document.source().settings()) {
             CaseFile before = file;
-            file = faults.attempt(
-                            Location.UNKNOWN,
-                            () -> before.with(setting.path(), YamlReader.value(setting.yaml(), "--set")))
+            file = faults.attempt(Location.UNKNOWN, () -> before.with(setting.path(), value(setting)))
                     .orElse(before);
         }
         file.checkKeys(faults);
@@ -54,7 +54,27 @@ public record CaseFile(Mapping root, Services services) {
     }
 
     CaseFile with(String path, Node value) {
-        return new CaseFile((Mapping) Paths.set(root, fullPath(path), value), services);
+        String full = fullPath(path);
+        Node base = root;
+        // A value set inside a default joins it: adding a situation must not drop the static one.
+        for (Input<?> input : structureInputs().toList()) {
+            String key = STRUCTURE + "." + input.key();
+            if (full.startsWith(key + ".")
+                    && Paths.find(root, key).isEmpty()
+                    && input.defaultValue().orElse("").startsWith("{")) {
+                base = Paths.set(
+                        root, key, YamlReader.value(input.defaultValue().orElseThrow(), value.source()));
+            }
+        }
+        return new CaseFile((Mapping) Paths.set(base, full, value), services);
+    }
+
+    /** A title is taken as it is, with any # or colon in it. */
+    private static Node value(Case.Setting setting) {
+        boolean bareTitle = setting.path().equals("title") && !setting.yaml().matches("\".*\"|'.*'");
+        return bareTitle
+                ? new Node.Scalar(setting.yaml(), true, "--set", 0)
+                : YamlReader.value(setting.yaml(), "--set");
     }
 
     /** A path may start at the structure, or at a variable that goes by its own name. */
@@ -64,18 +84,22 @@ public record CaseFile(Mapping root, Services services) {
         if (KEYS.contains(first)) {
             return path;
         }
-        String type = Paths.find(root, "structure.type").orElse(root) instanceof Node.Scalar word
-                ? Typed.narrow(word.text())
-                : "";
-        return services.structureTypes().stream()
-                        .filter(installed -> installed.id().equals(type))
-                        .flatMap(installed -> installed.inputs().stream())
+        return structureInputs()
                         .filter(input -> input.kind() instanceof Kind.Named named && named.ownNames())
                         .map(input -> STRUCTURE + "." + input.key() + ".")
                         .filter(home -> Paths.find(root, home + first).isPresent())
                         .findFirst()
                         .orElse(STRUCTURE + ".")
                 + path;
+    }
+
+    private Stream<Input<?>> structureInputs() {
+        String type = Paths.find(root, "structure.type").orElse(root) instanceof Node.Scalar word
+                ? Typed.narrow(word.text())
+                : "";
+        return services.structureTypes().stream()
+                .filter(installed -> installed.id().equals(type))
+                .flatMap(installed -> installed.inputs().stream());
     }
 
     Optional<Member> part(String key) {

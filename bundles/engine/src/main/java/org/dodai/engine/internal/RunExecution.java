@@ -1,13 +1,12 @@
 package org.dodai.engine.internal;
 
 import java.util.Comparator;
-import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.Text;
 import org.dodai.api.study.Backend;
 import org.dodai.api.study.Execution;
+import org.dodai.api.study.Job;
 import org.dodai.engine.RunOptions;
 
 /** The execution of one analysis, or of a part of it. */
@@ -15,12 +14,12 @@ record RunExecution(Services services, RunOptions options, String analysis, doub
         implements Execution {
 
     @Override
-    public <T> void run(long blocks, Supplier<LongFunction<T>> workers, Predicate<T> collector) {
+    public <T> void run(Job<T> job, Predicate<T> collector) {
         Backend backend = services.backends().stream()
                 .min(Comparator.comparing(Backend::id))
                 .orElseThrow(() -> new AnalysisException(
                         Text.of("No backend is installed to run {0} on.", "{0} を実行するバックエンドがありません。", analysis)));
-        backend.run(blocks, options.threads(), workers, collector);
+        backend.run(job, options.threads(), collector);
     }
 
     @Override

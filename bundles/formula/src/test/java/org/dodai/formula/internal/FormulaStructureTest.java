@@ -36,7 +36,7 @@ class FormulaStructureTest {
     void anUndefinedOrInfiniteMarginFailsWithAWarning(String formula) {
         Report report = engine.run(BASE.with("limit_states.g", formula));
         assertThat(report.verdict()).contains(false);
-        assertThat(report.warnings()).singleElement().asString().contains("g fails", "undefined");
+        assertThat(report.warnings()).singleElement().asString().contains("Failed", "undefined", ": g.");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.dodai.api.Unit.M;
 
 import java.util.Optional;
 import org.dodai.api.Text;
+import org.dodai.api.Unit;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Quantity;
 import org.dodai.api.input.Values;
@@ -40,15 +41,21 @@ final class Loads {
         boolean shaken = seismic || situation.isGiven(WallInputs.KH);
         surcharge = situation.getOr(
                 WallInputs.ACTING_SURCHARGE, seismic ? Expr.constant(0) : wall.get(WallInputs.SURCHARGE));
-        wallFriction = situation.getOr(
+        Expr delta = situation.getOr(
                 WallInputs.WALL_FRICTION, seismic ? phi.over(2) : phi.times(2).over(3));
-        if (wallFriction.nominal() > phi.nominal()) {
+        if (delta.nominal() > phi.nominal()) {
             situation.reject(
                     WallInputs.WALL_FRICTION,
                     Text.of(
                             "{0}° is above the backfill's friction angle; it must be at most {1}°.",
-                            "{0}° は裏込め土のせん断抵抗角を超えています。{1}° 以下にしてください。", wallFriction.nominal(), phi.nominal()));
+                            "{0}° は裏込め土のせん断抵抗角を超えています。{1}° 以下にしてください。", delta.nominal(), phi.nominal()));
         }
+        // A sample of φ may fall below a fixed δ, and then the fill slips on itself first.
+        wallFriction = situation.isGiven(WallInputs.WALL_FRICTION)
+                ? Quantity.named("wall_friction", "δ_m", Unit.DEGREE)
+                        .label("Wall friction that can act", "発揮される壁面摩擦角")
+                        .is(Expr.min(delta, phi))
+                : delta;
         pressure = shaken
                 ? ActivePressure.mononobeOkabe(phi, wallFriction, body.backAngle(), kh)
                 : ActivePressure.coulomb(phi, wallFriction, body.backAngle());

@@ -37,6 +37,13 @@ final class Stability {
     }
 
     static Model model(Body body, Values wall) {
+        if (wall.get(WallInputs.SITUATIONS).containsKey(WallInputs.REQUIRED.key())) {
+            wall.reject(
+                    WallInputs.SITUATIONS,
+                    Text.of(
+                            "\"required\" stands where a situation's name belongs; indent it under a situation.",
+                            "required が設計状況の名前の位置にあります。設計状況の下に字下げしてください。"));
+        }
         return Model.of(wall.get(WallInputs.SITUATIONS).entrySet().stream()
                 .map(each -> new Stability(body, wall, each.getValue()).situation(each.getKey()))
                 .toList());
@@ -45,14 +52,7 @@ final class Stability {
     private Situation situation(String name) {
         Check bearing = bearing();
         Situation.Builder builder = Situation.named(name)
-                .describe(
-                        loads.seismic
-                                ? Text.of(
-                                        "Seismic: weight, inertia of the wall, and Mononobe-Okabe earth pressure.",
-                                        "地震時: 自重、躯体の慣性力、物部・岡部式による地震時土圧を考慮します。")
-                                : Text.of(
-                                        "Static: weight, and Coulomb earth pressure with the surcharge.",
-                                        "常時: 自重と、上載荷重を含むクーロン土圧を考慮します。"))
+                .describe(description())
                 .figure(new WallDrawing(body, loads).draw(bearing.demand().nominal(), wall.get(WallInputs.PRESSURE)))
                 .step(
                         Text.of("Section and weight", "断面と自重"),
@@ -76,6 +76,19 @@ final class Stability {
                 .notChecked(Text.of("Stresses in the concrete", "躯体の応力度"), OUT_OF_SCOPE);
         warnings().forEach(builder::warn);
         return builder.build();
+    }
+
+    private Text description() {
+        Text kind = loads.seismic ? Text.of("Seismic.", "地震時。") : Text.of("Static.", "常時。");
+        Text forces = loads.inertia.isPresent()
+                ? Text.of(
+                        "The wall's weight and inertia, and Mononobe-Okabe earth pressure.",
+                        "躯体の自重と慣性力、物部・岡部式による土圧を考慮します。")
+                : Text.of("The wall's weight, and Coulomb earth pressure.", "躯体の自重とクーロン土圧を考慮します。");
+        Text surcharge = loads.surcharge.nominal() > 0
+                ? Text.of("The surcharge is part of the sliding wedge.", "上載荷重は土くさびの重量に含めます。")
+                : Text.of("There is no surcharge.", "上載荷重はありません。");
+        return kind.then(forces).then(surcharge);
     }
 
     private Check sliding() {
@@ -156,6 +169,12 @@ final class Stability {
                     "せん断抵抗角 {0}° は裏込め土として考えにくい値です（単位は度です）。", phi));
         }
 
+        double gamma = wall.get(WallInputs.BACKFILL).get(WallInputs.UNIT_WEIGHT).nominal();
+        if (gamma < 8) {
+            warnings.add(Text.of(
+                    "A unit weight of {0} is lighter than any soil; it is read in kN/m³, not t/m³.",
+                    "単位体積重量 {0} は土として軽すぎます（単位は t/m³ ではなく kN/m³ です）。", gamma));
+        }
         if (body.backAngle().nominal() > 45) {
             warnings.add(Text.of(
                     "The back leans {0}° from the vertical. On a face so flat the fill does not slide along the wall as"

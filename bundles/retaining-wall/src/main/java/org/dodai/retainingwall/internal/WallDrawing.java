@@ -36,7 +36,7 @@ final class WallDrawing {
         Point backTop = body.outline().get(2);
         Point frontTop = body.outline().get(3);
         double right = width + 0.75 * size;
-        shapes.add(box(Drawing.Material.GROUND, -0.55 * size, -0.42 * size, right, 0));
+        shapes.add(box(Drawing.Material.GROUND, -0.55 * size, -0.45 * size, right, 0));
         shapes.add(new Drawing.Area(
                 Drawing.Material.FILL, List.of(heel, new Point(right, 0), new Point(right, height), backTop)));
         shapes.add(new Drawing.Area(Drawing.Material.CONCRETE, body.outline()));
@@ -46,8 +46,13 @@ final class WallDrawing {
                     new Point(right - 0.3 * size, height + 0.08 * size), label("q", loads.surcharge)));
         }
         shapes.add(new Drawing.Dimension(toe, new Point(0, height), 0.45 * size, length("H", height)));
-        shapes.add(new Drawing.Dimension(toe, heel, -0.35 * size, length("B", width)));
+        shapes.add(new Drawing.Dimension(toe, heel, -0.38 * size, length("B", width)));
         shapes.add(new Drawing.Dimension(frontTop, backTop, 0.09 * size, length("b", backTop.x() - frontTop.x())));
+        if (frontTop.x() > 0) {
+            shapes.add(new Drawing.Label(
+                    new Point(0.75 * frontTop.x() - 0.09 * size, 0.75 * height),
+                    Text.plain("1 : " + Numbers.brief(frontTop.x() / height, 3))));
+        }
         if (Double.isFinite(peakPressure)) {
             basePressure(peakPressure, distribution);
         }
@@ -70,6 +75,9 @@ final class WallDrawing {
             Point tail = new Point(
                     at.x() + scale * loads.thrustHorizontal.nominal(), at.y() + scale * loads.thrustVertical.nominal());
             shapes.add(new Drawing.Arrow(tail, at, label("P", loads.thrust), false));
+            shapes.add(new Drawing.Dimension(
+                    new Point(width, 0), new Point(width, at.y()), -0.62 * size, length("y_P", at.y())));
+            resultant();
         }
     }
 
@@ -93,12 +101,17 @@ final class WallDrawing {
                         new Point(edge + inward * contact, 0))));
         shapes.add(new Drawing.Label(
                 new Point(edge - inward * 0.24 * size, -0.08 * size), label("q_max", peak, Unit.KPA)));
-        double x = loads.distance.nominal();
+    }
+
+    /** A resultant far outside the base is drawn at the edge of the picture; its label has the true place. */
+    private void resultant() {
+        double x = Math.max(-0.25 * size, Math.min(width + 0.25 * size, loads.distance.nominal()));
         shapes.add(new Drawing.Arrow(
                 new Point(x, -0.19 * size),
                 new Point(x, 0),
-                Text.of("{0}, {1}", "{0}、{1}", label("ΣV", loads.vertical), length("e", e)),
+                Text.of("{0}, {1}", "{0}、{1}", label("ΣV", loads.vertical), length("e", loads.eccentricity.nominal())),
                 false));
+        shapes.add(new Drawing.Label(new Point(x, -0.27 * size), label("ΣH", loads.horizontal)));
     }
 
     private static Drawing.Area box(Drawing.Material material, double left, double bottom, double right, double top) {

@@ -130,6 +130,29 @@ class GravityWallTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+ backfill.unit_weight; 1.9; not t/m³
+ backfill.friction_angle; 0.61; in degrees
+ situations.static.required.sliding; 0.15; demand exceeds capacity
+ base_width; 9; virtual back
+ """)
+    void aLikelySlipIsWarnedOf(String path, String value, String message) {
+        assertThat(engine.run(STANDARD.with(path, value)).warnings().toString()).contains(message);
+    }
+
+    @Test
+    void aBadNumberDoesNotHideABadGeometry() {
+        assertThatThrownBy(() -> engine.run(STANDARD.with("base_width", "2").with("surcharge", "x")))
+                .hasMessageContainingAll("too narrow", "surcharge");
+    }
+
+    @Test
+    void settingASituationKeepsTheStaticOne() {
+        assertThat(check(STANDARD.with("situations.quake.kh", "0.1")).at("checks", "static.sliding"))
+                .isPresent();
+    }
+
     @Test
     void aResultantOutsideTheBaseFailsAndSaysSo() {
         Report report = engine.run(STANDARD.with("front_batter", "0").with("base_width", "0.8"));

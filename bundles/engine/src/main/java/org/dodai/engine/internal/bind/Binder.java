@@ -49,7 +49,7 @@ public final class Binder {
         if (!(node instanceof Mapping) && !node.isNull()) {
             List<String> keys = inputs.stream().map(Input::key).toList();
             faults.error(place.location(), Scalars.mismatch(node, Text.of("keys ({0})", "キー（{0}）", Text.list(keys))));
-            values.markRefusal();
+            values.markMalformed();
             return values;
         }
         Mapping mapping = node instanceof Mapping given ? given : Mapping.emptyAt(node);
@@ -190,7 +190,7 @@ public final class Binder {
 
     /** A refused number reads as NaN, so that the model can still be built and find faults of its own. */
     private static Entry refused(Input<?> input, Place place, BoundValues owner) {
-        owner.markRefusal();
+        owner.markRefused(input);
         Object standIn = null;
         if (input.kind() instanceof Kind.Varying varying) {
             standIn = VariableBinder.variable(input, varying, place, Double.NaN);

@@ -1,5 +1,6 @@
 package org.dodai.engine.internal.bind;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,8 @@ public final class BoundValues implements Values {
     private final Faults faults;
     private final Map<String, Input<?>> declared = new LinkedHashMap<>();
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
-    private boolean hasRefusal;
+    private final Set<String> refused = new HashSet<>();
+    private boolean malformed;
 
     BoundValues(Place place, Faults faults) {
         this.place = place;
@@ -85,7 +87,7 @@ public final class BoundValues implements Values {
 
     @Override
     public void reject(Input<?> input, Text reason) {
-        if (!hasRefusal) {
+        if (!malformed && !refused.contains(input.key())) {
             Entry entry = entries.get(input.key());
             faults.error(entry == null ? place.absent(input.key()).location() : entry.location(), reason);
         }
@@ -109,7 +111,7 @@ public final class BoundValues implements Values {
 
     /** Whether a value of this mapping itself was refused or missing. */
     public boolean hasRefusal() {
-        return hasRefusal;
+        return malformed || !refused.isEmpty();
     }
 
     Set<String> declaredKeys() {
@@ -126,8 +128,13 @@ public final class BoundValues implements Values {
         entries.put(entry.name(), entry);
     }
 
-    void markRefusal() {
-        hasRefusal = true;
+    void markRefused(Input<?> input) {
+        refused.add(input.key());
+    }
+
+    /** Notes that the mapping has an unknown key, or is no mapping. */
+    void markMalformed() {
+        malformed = true;
     }
 
     private <T> T fill(Input<?> input, T value, Value echo) {

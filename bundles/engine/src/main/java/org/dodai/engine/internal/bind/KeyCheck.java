@@ -29,7 +29,7 @@ final class KeyCheck {
     void reportUnknown() {
         mapping.members().forEach((key, member) -> {
             if (!values.declaredKeys().contains(key)) {
-                values.markRefusal();
+                values.markMalformed();
                 Spelling.nearest(key, values.declaredKeys()).ifPresent(misspelt::add);
                 faults.error(place.child(key, member).location(), unknown(key, member.value()));
             }
@@ -48,6 +48,11 @@ final class KeyCheck {
     }
 
     private Text unknown(String key, Node value) {
+        if (key.equals("<<")) {
+            return Text.of(
+                    "YAML 1.2 has no merge key; write the keys out, or use an alias for the whole value.",
+                    "YAML 1.2 にマージキーはありません。キーを書き出すか、値全体をエイリアスにしてください。");
+        }
         if (value.isNull() && !key.matches("\\w*[a-z]\\w*")) {
             return Text.of(
                     "this reads as a key with no value. Inside { } a comma ends a value, and a colon needs a space after"

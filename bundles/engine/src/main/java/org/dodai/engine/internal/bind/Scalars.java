@@ -105,6 +105,12 @@ public final class Scalars {
             return Text.of(
                     "Write decimals with a point, and no comma between thousands.", "小数点はピリオドとし、桁区切りのカンマは付けないでください。");
         }
+        if (typed.matches("1 ?: ?[0-9.]+")) {
+            return Text.of("For a batter of 1 : n, write n alone.", "勾配 1 : n は n だけを書いてください。");
+        }
+        if (typed.matches("[0-9.]+ ?/ ?[0-9.]+")) {
+            return Text.of("Write a fraction as a decimal: 0.333333 for 1/3.", "分数は小数で書いてください（1/3 なら 0.333333）。");
+        }
         if (typed.length() < 40 && WITH_UNIT.matcher(typed).matches()) {
             return typed.endsWith("%")
                     ? Text.of("Write a share as a decimal: 0.1 for 10%.", "割合は小数で書いてください（10% なら 0.1）。")

@@ -17,6 +17,7 @@ import org.dodai.api.InputException;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Input;
+import org.dodai.api.input.Range;
 import org.dodai.api.input.Values;
 import org.dodai.api.probability.Distribution;
 import org.dodai.api.probability.Moments;
@@ -63,7 +64,7 @@ final class Statement {
 
     double nominal() {
         double stated = moments.mean().orElseGet(parent::mean);
-        boolean usable = keys.find(PERIODS).isEmpty() && stated >= bound(MIN, -1) && stated <= bound(MAX, 1);
+        boolean usable = keys.find(PERIODS).isEmpty() && !meanIsCutOff();
         double byDefault = keys.find(FRACTILE)
                 .map(this::fractile)
                 .or(() -> keys.find(BIAS).map(bias -> stated / bias))
@@ -71,8 +72,19 @@ final class Statement {
         return keys.getOr(NOMINAL, byDefault);
     }
 
-    RandomVariable of(Variable variable) {
+    /** Whether the stated mean is no value of the variable, so that the nominal value cannot default to it. */
+    boolean meanIsCutOff() {
+        double stated = moments.mean().orElseGet(parent::mean);
+        return parent.sd() > 0 && (stated <= bound(MIN, -1) || stated >= bound(MAX, 1));
+    }
+
+    RandomVariable of(Variable variable, Range range) {
         return new RandomVariable() {
+            @Override
+            public Range range() {
+                return range;
+            }
+
             @Override
             public Variable variable() {
                 return variable;

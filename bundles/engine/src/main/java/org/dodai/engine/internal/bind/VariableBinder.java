@@ -50,8 +50,9 @@ final class VariableBinder {
         Statement statement = Statement.read(keys.get(dist).extension(), keys);
         double nominal = Scalars.inRange(statement.nominal(), kind.unit(), kind.range());
         Variable variable = variable(input, kind, place, nominal);
-        random.add(statement.of(variable));
+        random.add(statement.of(variable, kind.range()));
         warnOfImpossibleValues(variable, statement.distribution(), kind);
+        warnOfNominal(variable, statement);
         return Binder.leaf(input, place, variable, keys.filledIn());
     }
 
@@ -63,6 +64,26 @@ final class VariableBinder {
                 kind.unit(),
                 namedByUser ? Text.plain(place.name()) : input.label(),
                 nominal);
+    }
+
+    private void warnOfNominal(Variable variable, Statement statement) {
+        Distribution distribution = statement.distribution();
+        double nominal = variable.nominal();
+        if (statement.meanIsCutOff()) {
+            faults.warn(Text.of(
+                    "{0} is cut at or past its stated mean, which describes it before the cut. Its real mean is {1}, and the"
+                            + " checks use {2}.",
+                    "{0} の平均値（打切り前の値）が打切り範囲の端か外にあります。実際の平均値は {1} で、照査には {2} を用います。",
+                    variable.name(),
+                    distribution.mean(),
+                    nominal));
+        } else if (distribution.sd() > 0
+                && distribution.density(nominal) == 0
+                && Math.min(distribution.cdf(nominal), distribution.survival(nominal)) == 0) {
+            faults.warn(Text.of(
+                    "The nominal value of {0}, {1}, lies outside its distribution, so the checks and β are about different structures.",
+                    "{0} の公称値 {1} が分布の範囲外です。照査と β が異なる条件のものになります。", variable.name(), nominal));
+        }
     }
 
     private void warnOfImpossibleValues(Variable variable, Distribution distribution, Kind.Varying kind) {

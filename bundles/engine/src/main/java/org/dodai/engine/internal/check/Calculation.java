@@ -59,15 +59,15 @@ final class Calculation {
     private Block check(Check check) {
         Cell verdict = new Cell.Verdict(check.passes());
         if (!check.hasFactor()) {
-            List<Block> blocks = working(List.of(named(check.margin(), "g", CheckAnalysis.MARGIN)));
+            List<Block> blocks = working(List.of(named(check.margin(), "g(x)", CheckAnalysis.MARGIN)));
             blocks.add(new Table(
                     Text.EMPTY,
                     List.of(CheckAnalysis.MARGIN, CheckAnalysis.REQUIRED, CheckAnalysis.VERDICT),
                     List.of(List.of(Cell.significant(check.margin().nominal(), 4), Cell.of("> 0"), verdict))));
             return new Block.Section(check.label(), blocks);
         }
-        Expr capacity = named(check.capacity(), "R", Text.of("Capacity", "抵抗"));
-        Expr demand = named(check.demand(), "S", Text.of("Demand", "作用"));
+        Expr capacity = named(check.capacity(), "Cap.", Text.of("Capacity", "抵抗"));
+        Expr demand = named(check.demand(), "Dem.", Text.of("Demand", "作用"));
         List<Block> blocks = working(List.of(capacity, demand));
         if (Double.isFinite(check.factor())) {
             Expr ratio = capacity.over(demand).regardedAs(Unit.ONE);
@@ -86,6 +86,7 @@ final class Calculation {
         return new Block.Section(check.label(), blocks);
     }
 
+    /** The symbols given here are no names that a user's variable could have. */
     private static Expr named(Expr expr, String symbol, Text label) {
         if (expr instanceof Quantity || expr instanceof Variable) {
             return expr;

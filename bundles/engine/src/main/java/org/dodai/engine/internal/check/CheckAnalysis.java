@@ -73,6 +73,15 @@ public final class CheckAnalysis implements Analysis {
             calculation.of(situation).forEach(result::add);
         }
         model.checks().forEach((name, check) -> checks.put(name, verdict(name, check, result)));
+        List<String> undefined = model.checks().entrySet().stream()
+                .filter(each -> !Double.isFinite(each.getValue().margin().nominal()))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!undefined.isEmpty()) {
+            result.warn(Text.of(
+                    "Failed for being undefined or infinite at the nominal values: {0}.",
+                    "公称値で定義できないか無限大となるため不合格とした照査: {0}。", Text.list(undefined)));
+        }
         boolean passes = model.checks().values().stream().allMatch(Check::passes);
         return result.verdict(passes)
                 .build(Fields.builder()
@@ -116,11 +125,7 @@ public final class CheckAnalysis implements Analysis {
             result.headline(name, MARGIN, Cell.significant(check.margin().nominal(), 4));
         }
         result.headline(name, VERDICT, new Cell.Verdict(check.passes()));
-        if (!Double.isFinite(check.margin().nominal())) {
-            result.warn(Text.of(
-                    "{0} fails because it is undefined or infinite at the nominal values.",
-                    "{0} は公称値で定義できないか無限大となるため、不合格とします。", name));
-        } else if (check.hasFactor() && !Double.isFinite(check.factor())) {
+        if (Double.isFinite(check.margin().nominal()) && check.hasFactor() && !Double.isFinite(check.factor())) {
             result.warn(Text.of(
                     "{0} has no finite factor, because its demand is {1}.",
                     "{0} は作用が {1} のため、安全率が有限の値になりません。", name, check.demand().nominal()));

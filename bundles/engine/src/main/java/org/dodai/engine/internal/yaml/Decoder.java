@@ -22,6 +22,9 @@ final class Decoder {
     private static final Pattern JAPANESE = Pattern.compile(
             "[\\u3000-\\u30FF\\uFF01-\\uFF5E\\u0391-\\u03C9]|[\\u4E00-\\u9FFF]{2}|[\\uFF66-\\uFF9F]{3}");
 
+    /** The bytes of a kanji that Western text seldom has: a sign directly before an accented letter. */
+    private static final Pattern LONE_KANJI = Pattern.compile("[\\x88-\\x9F][\\x80-\\xFC]");
+
     private Decoder() {}
 
     static String decode(byte[] bytes, Location file, Consumer<Text> warnings) {
@@ -56,8 +59,11 @@ final class Decoder {
     }
 
     private static String legacy(byte[] bytes, Location file, Consumer<Text> warnings) {
-        Optional<String> shiftJis =
-                strictly(bytes, SHIFT_JIS).filter(text -> JAPANESE.matcher(text).find());
+        Optional<String> shiftJis = strictly(bytes, SHIFT_JIS)
+                .filter(text -> JAPANESE.matcher(text).find()
+                        || LONE_KANJI
+                                .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                                .find());
         boolean eucJp = strictly(bytes, Charset.forName("EUC-JP"))
                 .filter(text -> JAPANESE.matcher(text).find())
                 .isPresent();

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 public final class Typed {
     private static final Pattern NUMBER = Pattern.compile("[-+]?([0-9]++\\.?+[0-9]*+|\\.[0-9]++)([eE][-+]?[0-9]++)?");
     private static final Pattern TITLE = Pattern.compile("title\\h*[:：]\\h*");
+    private static final Pattern REST_OF_KEY = Pattern.compile("[^\\h{\\[｛［，、,]{1,80}:(\\h|$)");
     private static final int WIDE_OFFSET = 'Ａ' - 'A';
 
     private Typed() {}
@@ -81,7 +82,9 @@ public final class Typed {
             if ((c == '"' || c == '\'') && (lastSign == 0 || ":,[{-".indexOf(lastSign) >= 0)) {
                 quote = c;
             }
-            String meant = meant(c, lastSign == 0);
+            boolean inName = c == '：'
+                    && REST_OF_KEY.matcher(line).region(i + 1, line.length()).lookingAt();
+            String meant = inName ? "：" : meant(c, lastSign == 0);
             out.append(meant);
             lastSign = meant.isBlank() ? lastSign : meant.charAt(0);
         }

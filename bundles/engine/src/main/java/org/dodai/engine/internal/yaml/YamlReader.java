@@ -71,7 +71,11 @@ public final class YamlReader {
         try {
             return new YamlReader(text, source, hasLines, errors).document();
         } catch (MarkedYamlEngineException e) {
-            int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
+            // A key with no colon is noticed only on the next line; the context has its own.
+            boolean noticedLate = String.valueOf(e.getProblem()).startsWith("could not find expected");
+            int line = (noticedLate ? e.getContextMark() : e.getProblemMark())
+                    .map(mark -> mark.getLine() + 1)
+                    .orElse(0);
             throw new InputException(new Location(source, hasLines ? line : 0, ""), syntax(e, text, line));
         } catch (ReaderException e) {
             int line = 1

@@ -18,6 +18,7 @@ import org.dodai.api.probability.DesignPoint;
 import org.dodai.api.probability.Estimate;
 import org.dodai.api.probability.Interval;
 import org.dodai.api.probability.LimitState;
+import org.dodai.api.probability.RandomVariable;
 import org.dodai.api.probability.ReliabilityMethod;
 import org.dodai.api.result.Block;
 import org.dodai.api.result.Cell;
@@ -112,6 +113,7 @@ final class Findings {
             Sensitivity sensitivity = new Sensitivity(
                     uncertainty, event.margin(), estimate.designPoints().get(0));
             data.putAll(sensitivity.data());
+            warnOfImpossiblePoint(name, estimate.designPoints().get(0));
             blocks.addAll(SensitivityView.blocks(sensitivity));
             result.headline(name, Text.of("Matters most", "支配的な変数"), Cell.of(drivers(sensitivity)));
         }
@@ -124,6 +126,22 @@ final class Findings {
             sections.add(new Block.Section(Text.plain(name), blocks));
         }
         return data.build();
+    }
+
+    private void warnOfImpossiblePoint(String name, DesignPoint point) {
+        double[] x = uncertainty.joint().toPhysical(point.u());
+        for (int i = 0; i < x.length; i++) {
+            RandomVariable each = uncertainty.joint().variables().get(i);
+            if (!each.range().contains(x[i])) {
+                result.warn(Text.of(
+                        "{0}: its design point has {1} = {2}, an impossible value. β then measures the tail of that distribution,"
+                                + " not the structure.",
+                        "{0}: 設計点が {1} = {2} というあり得ない値にあります。この β は構造ではなく分布の裾を表しています。",
+                        name,
+                        each.variable(),
+                        Numbers.brief(x[i], 4)));
+            }
+        }
     }
 
     private static Fields.Builder figures(Estimate estimate) {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.Text;
+import org.dodai.api.study.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Deals out block numbers, and passes the results on in order. Workers may run only a little ahead of the collector. */
@@ -17,6 +18,7 @@ final class BlockQueue<T> {
     private static final long HEAD_START_MILLIS = 20;
 
     private final CountDownLatch dismissed = new CountDownLatch(1);
+    private final Job<T> job;
     private final long blocks;
     private final long mostAhead;
     private final Predicate<T> collector;
@@ -29,17 +31,18 @@ final class BlockQueue<T> {
     private boolean stopped;
     private @Nullable Throwable failure;
 
-    BlockQueue(long blocks, int threads, Predicate<T> collector) {
-        this.blocks = blocks;
+    BlockQueue(Job<T> job, int threads, Predicate<T> collector) {
+        this.job = job;
+        blocks = job.blocks();
         this.mostAhead = (long) AHEAD_PER_THREAD * threads;
         this.collector = collector;
     }
 
     /** Joins in only if the work lasts. On a short job, code that is still being compiled runs slower on two threads. */
-    void help(Supplier<LongFunction<T>> workers) {
+    void help() {
         try {
             if (!dismissed.await(HEAD_START_MILLIS, TimeUnit.MILLISECONDS)) {
-                work(workers);
+                work();
             }
         } catch (InterruptedException e) {
             cancel();
@@ -51,9 +54,9 @@ final class BlockQueue<T> {
         dismissed.countDown();
     }
 
-    void work(Supplier<LongFunction<T>> workers) {
+    void work() {
         try {
-            LongFunction<T> worker = workers.get();
+            LongFunction<T> worker = job.worker();
             for (long block = deal(); block >= 0; block = deal()) {
                 finish(block, attempt(worker, block));
             }

@@ -2,11 +2,10 @@ package org.dodai.reliability.internal.backend;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.dodai.api.Text;
 import org.dodai.api.study.Backend;
+import org.dodai.api.study.Job;
 import org.osgi.service.component.annotations.Component;
 
 /** Runs blocks on threads of this JVM, which it starts for the call and ends before it returns. */
@@ -23,17 +22,17 @@ public final class ThreadBackend implements Backend {
     }
 
     @Override
-    public <T> void run(long blocks, int threads, Supplier<LongFunction<T>> workers, Predicate<T> collector) {
-        BlockQueue<T> queue = new BlockQueue<>(blocks, threads, collector);
+    public <T> void run(Job<T> job, int threads, Predicate<T> collector) {
+        BlockQueue<T> queue = new BlockQueue<>(job, threads, collector);
         List<Thread> helpers = new ArrayList<>();
         try {
-            for (int i = 1; i < Math.min(threads, blocks); i++) {
-                Thread helper = new Thread(() -> queue.help(workers), "dodai-worker-" + i);
+            for (int i = 1; i < Math.min(threads, job.blocks()); i++) {
+                Thread helper = new Thread(queue::help, "dodai-worker-" + i);
                 helper.setDaemon(true);
                 helper.start();
                 helpers.add(helper);
             }
-            queue.work(workers);
+            queue.work();
         } finally {
             queue.dismiss();
             join(helpers, queue);

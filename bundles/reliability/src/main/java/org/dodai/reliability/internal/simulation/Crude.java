@@ -12,6 +12,7 @@ import org.dodai.api.graph.Program;
 import org.dodai.api.probability.JointDistribution;
 import org.dodai.api.probability.ReliabilityProblem;
 import org.dodai.api.study.Execution;
+import org.dodai.api.study.Job;
 import org.dodai.reliability.internal.space.Undefined;
 
 /** Crude Monte Carlo: every margin on the same samples, evaluated a column at a time. */
@@ -62,7 +63,7 @@ public final class Crude {
     public static List<Simulated> run(
             ReliabilityProblem problem, List<Expr> margins, Stopping stopping, Execution execution) {
         Crude crude = new Crude(problem, margins, stopping);
-        execution.run(crude.plan.blocks(), crude::worker, batch -> crude.collect(batch, execution));
+        execution.run(Job.of(crude.plan.blocks(), crude::worker), batch -> crude.collect(batch, execution));
         return IntStream.range(0, margins.size()).mapToObj(crude::result).toList();
     }
 

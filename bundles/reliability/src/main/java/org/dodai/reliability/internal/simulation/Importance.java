@@ -7,6 +7,7 @@ import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import org.dodai.api.Text;
 import org.dodai.api.study.Execution;
+import org.dodai.api.study.Job;
 import org.dodai.reliability.internal.math.Phi;
 import org.dodai.reliability.internal.random.Purpose;
 import org.dodai.reliability.internal.random.RandomStream;
@@ -49,7 +50,7 @@ public final class Importance {
 
     public static Importance run(Region region, Mixture proposal, Stopping stopping, Execution execution) {
         Importance run = new Importance(region, proposal, stopping);
-        execution.run(run.plan.blocks(), run::worker, batch -> run.collect(batch, execution));
+        execution.run(Job.of(run.plan.blocks(), run::worker), batch -> run.collect(batch, execution));
         return run;
     }
 

@@ -12,6 +12,7 @@ import org.dodai.api.graph.Program;
 import org.dodai.api.probability.LimitState;
 import org.dodai.api.probability.ReliabilityProblem;
 import org.dodai.api.study.Execution;
+import org.dodai.api.study.Job;
 import org.dodai.reliability.internal.math.Phi;
 import org.dodai.reliability.internal.random.Purpose;
 import org.dodai.reliability.internal.random.RandomStream;
@@ -69,7 +70,7 @@ public final class Replicated {
     public static List<Simulated> run(
             ReliabilityProblem problem, PointSet points, long leastReplicates, Stopping stopping, Execution execution) {
         Replicated run = new Replicated(problem, points, leastReplicates, stopping);
-        execution.run(run.replicates, run::worker, replicate -> run.collect(replicate, execution));
+        execution.run(Job.of(run.replicates, run::worker), replicate -> run.collect(replicate, execution));
         return IntStream.range(0, run.margins.size()).mapToObj(run::result).toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dodai.api.Text;
 import org.dodai.api.study.Execution;
+import org.dodai.api.study.Job;
 import org.dodai.reliability.internal.random.Purpose;
 import org.dodai.reliability.internal.random.RandomStream;
 import org.dodai.reliability.internal.space.Calls;
@@ -74,8 +75,7 @@ public final class Subset {
         long dearestRun = (levels.size() + 1L) * size;
         if (calls + dearestRun <= stopping.limit()) {
             execution.run(
-                    Long.MAX_VALUE,
-                    () -> number -> once(levels, number),
+                    Job.of(Long.MAX_VALUE, () -> number -> once(levels, number)),
                     run -> collect(run, execution) && calls + dearestRun <= stopping.limit());
         }
         return new Simulated(tally(), calls, undefined, trace, Optional.empty(), List.of());

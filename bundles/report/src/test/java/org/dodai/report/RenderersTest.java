@@ -1,0 +1,139 @@
+package org.dodai.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dodai.api.Language;
+import org.dodai.api.Text;
+import org.dodai.api.Unit;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Quantity;
+import org.dodai.api.graph.Variable;
+import org.dodai.api.result.Bars;
+import org.dodai.api.result.Block;
+import org.dodai.api.result.Cell;
+import org.dodai.api.result.Drawing;
+import org.dodai.api.result.Fields;
+import org.dodai.api.result.Plot;
+import org.dodai.api.result.Point;
+import org.dodai.api.result.Renderer;
+import org.dodai.api.result.Report;
+import org.dodai.api.result.Table;
+import org.dodai.api.result.Value;
+import org.dodai.report.internal.html.HtmlRenderer;
+import org.dodai.report.internal.json.JsonRenderer;
+import org.dodai.report.internal.text.TextRenderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RenderersTest {
+    private static final String HOSTILE = "<script>alert('x')</script>\"&\u001b[2J";
+
+    private record Sample(
+            Text title,
+            Fields data,
+            Optional<Boolean> verdict,
+            List<Text> warnings,
+            List<Block> summary,
+            List<Block> body)
+            implements Report {
+        static Sample of(Block... blocks) {
+            return new Sample(Text.plain("t"), Fields.EMPTY, Optional.empty(), List.of(), List.of(blocks), List.of());
+        }
+    }
+
+    @Test
+    void usersTextStaysTextEverywhereOnTheSheet() throws IOException {
+        Text text = Text.plain(HOSTILE);
+        List<Point> line = List.of(new Point(0, 0), new Point(1, 2), new Point(2, Double.NaN));
+        Variable variable = Variable.of(HOSTILE, HOSTILE + "_" + HOSTILE, Unit.base(HOSTILE), text, 1);
+        List<Block> blocks = List.of(new Block.Section(
+                text,
+                List.of(
+                        new Block.Paragraph(text),
+                        new Table(text, List.of(text, text), List.of(List.of(Cell.of(text), new Cell.Symbol(HOSTILE)))),
+                        new Block.Working(Quantity.named("q", HOSTILE, variable.unit())
+                                .label(HOSTILE, HOSTILE)
+                                .clause(text)
+                                .is(variable)),
+                        new Plot(
+                                text,
+                                Plot.Axis.linear(text),
+                                Plot.Axis.log(text),
+                                List.of(new Plot.Series(text, Plot.Style.LINE, line))),
+                        new Bars(text, text, text, 1, List.of(new Bars.Bar(text, -0.5))),
+                        new Drawing(
+                                text,
+                                List.of(new Drawing.Arrow(
+                                        line.get(0), line.get(1), Text.plain("a_" + HOSTILE), true))))));
+        Sample report = new Sample(text, Fields.EMPTY, Optional.of(false), List.of(text), List.of(), blocks);
+        String html = render(new HtmlRenderer(), report, Language.ENGLISH);
+        assertThat(html).contains("&lt;script&gt;").doesNotContain("<script", "alert('", "NaN", "://");
+        assertThat(render(new TextRenderer(), report, Language.ENGLISH))
+                .contains("<script>")
+                .doesNotContain("\u001b");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            a - (b - c); q=a−(b−c)=2−(−3−4)=9
+            (a + b) * c; q=(a+b)·c=(2+(−3))×4=−4
+            -a^2 + b^2; q=−a2+b2=−22+(−3)2=5
+            if(a > c, b, a * c); q=a·c=2×4=8sincea≤c:2≤4
+            """)
+    void aFormulaIsSetWithTheBracketsAndTheBranchThatItHas(String formula, String expected) throws IOException {
+        Map<String, Variable> names =
+                Map.of("a", Variable.of("a", 2), "b", Variable.of("b", -3), "c", Variable.of("c", 4));
+        Block working = new Block.Working(
+                Quantity.named("q", "q", Unit.ONE).label("", "").is(Expr.parse(formula, names)));
+        String html = render(new HtmlRenderer(), Sample.of(working), Language.ENGLISH);
+        assertThat(html.substring(html.indexOf("<div class=\"working\">")).replaceAll("<[^>]*>|\\s", ""))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void columnsLineUpAroundWideCharacters() throws IOException {
+        Table table = new Table(
+                Text.EMPTY,
+                List.of(Text.of("Check", "照査"), Text.of("Factor", "安全率"), Text.plain("x")),
+                List.of(
+                        List.of(Cell.of("滑動 a"), Cell.fixed(1.7244, 3), new Cell.Verdict(false)),
+                        List.of(Cell.of("b"), Cell.fixed(12, 3), new Cell.Verdict(true))));
+        assertThat(render(new TextRenderer(), Sample.of(table), Language.JAPANESE))
+                .isEqualTo("""
+                t
+
+                照査    安全率  x
+                ------  ------  --
+                滑動 a   1.724  NG
+                b       12.000  OK
+                """);
+    }
+
+    @Test
+    void jsonKeepsEveryDigitAndWritesNullForTheRest() throws IOException {
+        Fields data = Fields.builder()
+                .put("numbers", Value.numbers(0.1 + 0.2, Double.NaN, Double.NEGATIVE_INFINITY))
+                .put("calls", 12_345_678_901L)
+                .put("word", new Value.Word(Text.of("en", "\"日本\"")))
+                .build();
+        String json = render(
+                new JsonRenderer(),
+                new Sample(Text.EMPTY, data, Optional.empty(), List.of(), List.of(), List.of()),
+                Language.JAPANESE);
+        assertThat(json).isEqualToIgnoringWhitespace("""
+                {"numbers": [0.30000000000000004, null, null], "calls": 12345678901, "word": "\\"日本\\""}""");
+    }
+
+    private static String render(Renderer renderer, Report report, Language language) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        renderer.render(report, language, out);
+        return out.toString(StandardCharsets.UTF_8);
+    }
+}
