@@ -78,6 +78,21 @@
       </dependency>
       <dependency>
         <groupId>org.dodai</groupId>
+        <artifactId>dodai-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dodai</groupId>
+        <artifactId>dodai-calibration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dodai</groupId>
+        <artifactId>dodai-seismic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dodai</groupId>
         <artifactId>dodai-report</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -32,6 +32,9 @@
     <module>formula</module>
     <module>soil</module>
     <module>retaining-wall</module>
+    <module>data</module>
+    <module>calibration</module>
+    <module>seismic</module>
     <module>report</module>
     <module>cli</module>
   </modules>

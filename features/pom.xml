@@ -41,6 +41,18 @@
     </dependency>
     <dependency>
       <groupId>org.dodai</groupId>
+      <artifactId>dodai-data</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-calibration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-seismic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
       <artifactId>dodai-report</artifactId>
     </dependency>
     <dependency>

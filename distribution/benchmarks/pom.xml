@@ -36,6 +36,18 @@
       <artifactId>dodai-retaining-wall</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-data</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-calibration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-seismic</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -25,13 +25,21 @@
     <bundle dependency="true">mvn:info.picocli/picocli/${picocli.version}</bundle>
   </feature>
 
+  <feature name="dodai-calibration" version="${project.version}" description="Tables, bias statistics, partial factors and code calibration">
+    <feature version="${project.version}">dodai-core</feature>
+    <bundle>mvn:org.dodai/dodai-data/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-calibration/${project.version}</bundle>
+  </feature>
+
   <feature name="dodai-walls" version="${project.version}" description="Concrete retaining walls">
     <feature version="${project.version}">dodai-core</feature>
     <bundle>mvn:org.dodai/dodai-soil/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-seismic/${project.version}</bundle>
     <bundle>mvn:org.dodai/dodai-retaining-wall/${project.version}</bundle>
   </feature>
 
   <feature name="dodai-all" version="${project.version}" description="Everything">
+    <feature version="${project.version}">dodai-calibration</feature>
     <feature version="${project.version}">dodai-walls</feature>
   </feature>
 </features>

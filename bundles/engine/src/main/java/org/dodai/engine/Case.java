@@ -6,7 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Location;
@@ -20,11 +23,15 @@ public final class Case {
     private final String name;
     private final byte[] bytes;
     private final List<Setting> settings;
+    private final Optional<Path> folder;
+    private final Map<String, byte[]> files;
 
     /** One value set from outside the case. */
     public record Setting(String path, String yaml) {}
 
-    private Case(String name, byte[] bytes, List<Setting> settings) {
+    private Case(String name, byte[] bytes, List<Setting> settings, Optional<Path> folder, Map<String, byte[]> files) {
+        this.folder = folder;
+        this.files = files;
         this.name = name;
         this.bytes = bytes;
         this.settings = settings;
@@ -41,7 +48,7 @@ public final class Case {
             throw refusal(name, Text.of("this is a folder; name a case file", "フォルダーです。ケースファイルを指定してください"));
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return of(name, in.readNBytes(MAX_BYTES + 1));
+            return of(name, in.readNBytes(MAX_BYTES + 1)).inFolder(file.resolveSibling(""));
         } catch (NoSuchFileException e) {
             throw refusal(name, Text.of("there is no such file", "ファイルがありません"));
         } catch (IOException e) {
@@ -59,7 +66,7 @@ public final class Case {
         if (bytes.length > MAX_BYTES) {
             throw refusal(name, Text.of("the case is larger than the limit of 2 MiB", "ケースが上限の 2 MiB を超えています"));
         }
-        return new Case(name, bytes.clone(), List.of());
+        return new Case(name, bytes.clone(), List.of(), Optional.empty(), Map.of());
     }
 
     /**
@@ -73,7 +80,30 @@ public final class Case {
                 name,
                 bytes,
                 Stream.concat(settings.stream(), Stream.of(new Setting(path, yaml)))
-                        .toList());
+                        .toList(),
+                folder,
+                files);
+    }
+
+    /** Lets the case read data files, named relative to this folder. A case held in memory reads none from disk without it. */
+    public Case inFolder(Path base) {
+        return new Case(name, bytes, settings, Optional.of(base), files);
+    }
+
+    /** Attaches a data file under the name by which the case refers to it. */
+    public Case withFile(String fileName, byte[] content) {
+        Map<String, byte[]> more = new HashMap<>(files);
+        more.put(fileName, content.clone());
+        return new Case(name, bytes, settings, folder, more);
+    }
+
+    public Optional<Path> folder() {
+        return folder;
+    }
+
+    /** Returns an attached file. */
+    public Optional<byte[]> file(String fileName) {
+        return Optional.ofNullable(files.get(fileName)).map(byte[]::clone);
     }
 
     public String name() {

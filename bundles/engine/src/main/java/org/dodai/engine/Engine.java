@@ -1,5 +1,6 @@
 package org.dodai.engine;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
@@ -21,7 +22,7 @@ public interface Engine {
     /**
      * Makes an engine without OSGi.
      *
-     * @param components structure types, analyses, methods, families, renderers and backends; the engine's own analyses
+     * @param components structure types, analyses, methods, families, readers, renderers and backends; the engine's own analyses
      *     are added
      */
     static Engine of(Collection<?> components) {
@@ -40,6 +41,15 @@ public interface Engine {
      * @throws AnalysisException if an analysis cannot finish or is cancelled
      */
     Report run(Case input, RunOptions options);
+
+    /**
+     * Says what is read from a data file.
+     *
+     * @param reader the name of a reader, or empty for the one that recognises the file best
+     * @param part the sheet or component to read, or empty
+     * @throws InputException if the file cannot be read
+     */
+    Report inspect(Path file, String reader, String part);
 
     /** Returns what is installed at this moment. */
     Catalog catalog();

@@ -10,7 +10,9 @@ import java.util.function.Consumer;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
+import org.dodai.api.data.DataFile;
 import org.dodai.api.graph.Variable;
+import org.dodai.api.probability.RandomVariable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public final class Input<T> {
     private Text help = Text.EMPTY;
     private Text defaultRule = Text.EMPTY;
     private boolean optional;
+    private boolean unconfirmed;
     private @Nullable String defaultValue;
     private @Nullable String example;
 
@@ -69,6 +72,19 @@ public final class Input<T> {
 
     public static Input<Formula> formula(String key) {
         return new Input<>(key, new Kind.Expression());
+    }
+
+    /** A data file, named relative to the case. The result records its hash. */
+    public static Input<DataFile> file(String key) {
+        return new Input<>(key, new Kind.File());
+    }
+
+    /**
+     * A distribution as an option of an analysis: {@code dist}, with its keys beside the group's other inputs. Given by its
+     * {@code bias}, it has a nominal value of 1 unless the case gives another. The variable is named by the group's path.
+     */
+    public static Input<RandomVariable> distribution() {
+        return new Input<RandomVariable>("dist", new Kind.Distributed()).label("Distribution", "分布");
     }
 
     public static <E extends Enum<E> & Choice> Input<E> choice(String key, Class<E> choices) {
@@ -130,6 +146,11 @@ public final class Input<T> {
         return optional().changed(copy -> copy.defaultRule = new Text(english, japanese));
     }
 
+    /** Marks the default as a constant that no source confirms. The sheet says so wherever the default stands. */
+    public Input<T> unconfirmed() {
+        return changed(copy -> copy.unconfirmed = true);
+    }
+
     public Input<T> example(double value) {
         return example(Numbers.brief(value, 17));
     }
@@ -159,6 +180,10 @@ public final class Input<T> {
         return !optional && defaultValue == null;
     }
 
+    public boolean isUnconfirmed() {
+        return unconfirmed;
+    }
+
     public Optional<String> defaultValue() {
         return Optional.ofNullable(defaultValue);
     }
@@ -183,6 +208,7 @@ public final class Input<T> {
         copy.help = help;
         copy.defaultRule = defaultRule;
         copy.optional = optional;
+        copy.unconfirmed = unconfirmed;
         copy.defaultValue = defaultValue;
         copy.example = example;
         change.accept(copy);

@@ -19,6 +19,12 @@ public sealed interface Kind {
 
     record Expression() implements Kind {}
 
+    /** The name of a file, relative to the case. */
+    record File() implements Kind {}
+
+    /** The name of a distribution's family, whose keys then stand beside it. */
+    record Distributed() implements Kind {}
+
     record OneOf(List<Choice> choices) implements Kind {}
 
     /**

@@ -3,6 +3,7 @@ package org.dodai.api.study;
 import java.util.List;
 import java.util.Map;
 import org.dodai.api.InputException;
+import org.dodai.api.graph.Variable;
 import org.dodai.api.model.Model;
 import org.dodai.api.probability.Correlation;
 import org.dodai.api.probability.RandomVariable;
@@ -13,6 +14,9 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Study {
     /** Returns the model, which has no situations if the case has no structure. */
     Model model();
+
+    /** Returns every numeric input of the structure that has a value of its own, by name. */
+    Map<String, Variable> variables();
 
     /** Returns the inputs of the structure that were given as distributions, in the order of their declaration. */
     List<RandomVariable> randomVariables();

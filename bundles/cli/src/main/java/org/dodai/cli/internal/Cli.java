@@ -27,6 +27,7 @@ record Cli(Engine engine, Function<Path, List<Text>> plugins) implements Command
                 .addSubcommand(new CatalogCommands.NewCommand(root))
                 .addSubcommand(new CatalogCommands.DescribeCommand(root))
                 .addSubcommand(new CatalogCommands.SchemaCommand(root))
+                .addSubcommand(new InspectCommand(root))
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))

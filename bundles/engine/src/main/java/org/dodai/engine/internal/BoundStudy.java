@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Location;
 import org.dodai.api.Text;
+import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Chosen;
 import org.dodai.api.input.Input;
 import org.dodai.api.model.Model;
@@ -32,6 +33,7 @@ final class BoundStudy implements Study {
     private final CaseFile file;
     private final Optional<BoundValues> structure;
     private final Model model;
+    private final Map<String, Variable> variables;
     private final List<RandomVariable> randomVariables;
     private final List<Correlation> correlations;
     private final boolean sound;
@@ -42,13 +44,14 @@ final class BoundStudy implements Study {
     BoundStudy(CaseFile file, Faults faults) {
         this.file = file;
         callers = List.of();
-        Binder binder = new Binder(file.services().families(), faults);
+        Binder binder = new Binder(file, faults);
         Input<Chosen<StructureType>> type = file.services().structurePick();
         structure = file.part(CaseFile.STRUCTURE)
                 .map(part -> binder.group(List.of(type), part.value(), Place.root(part.at(CaseFile.STRUCTURE))));
         model = structure
                 .flatMap(values -> faults.attempt(values.location(), () -> build(values.get(type))))
                 .orElse(Model.of());
+        variables = binder.variables();
         randomVariables = binder.randomVariables();
         boolean structureSound = !faults.hasErrors();
         correlations = file.part(CaseFile.CORRELATIONS)
@@ -61,6 +64,7 @@ final class BoundStudy implements Study {
         file = study.file;
         structure = study.structure;
         model = study.model;
+        variables = study.variables;
         randomVariables = study.randomVariables;
         correlations = study.correlations;
         sound = study.sound;
@@ -70,6 +74,11 @@ final class BoundStudy implements Study {
     @Override
     public Model model() {
         return model;
+    }
+
+    @Override
+    public Map<String, Variable> variables() {
+        return variables;
     }
 
     @Override
@@ -125,8 +134,7 @@ final class BoundStudy implements Study {
         }
         Input<Chosen<Analysis>> type = file.services().analysisPick();
         int errorsBefore = faults.errorCount();
-        BoundValues options =
-                new Binder(file.services().families(), faults).group(List.of(type), node, Place.root(location));
+        BoundValues options = new Binder(file, faults).group(List.of(type), node, Place.root(location));
         if (faults.errorCount() > errorsBefore || !sound) {
             return Optional.empty();
         }

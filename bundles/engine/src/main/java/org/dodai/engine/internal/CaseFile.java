@@ -1,5 +1,6 @@
 package org.dodai.engine.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,12 +9,19 @@ import org.dodai.api.InputException;
 import org.dodai.api.Location;
 import org.dodai.api.Spelling;
 import org.dodai.api.Text;
+import org.dodai.api.data.DataFile;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Kind;
+import org.dodai.api.probability.DistributionFamily;
+import org.dodai.api.probability.Moments;
 import org.dodai.engine.Case;
+import org.dodai.engine.RunOptions;
 import org.dodai.engine.internal.bind.Faults;
 import org.dodai.engine.internal.bind.Scalars;
+import org.dodai.engine.internal.bind.Sources;
 import org.dodai.engine.internal.check.CheckAnalysis;
+import org.dodai.engine.internal.files.CaseFolder;
+import org.dodai.engine.internal.files.Readers;
 import org.dodai.engine.internal.yaml.Document;
 import org.dodai.engine.internal.yaml.Node;
 import org.dodai.engine.internal.yaml.Node.Mapping;
@@ -23,7 +31,7 @@ import org.dodai.engine.internal.yaml.Typed;
 import org.dodai.engine.internal.yaml.YamlReader;
 
 /** The top level of a case: its version, its title and its three parts. */
-public record CaseFile(Mapping root, Services services) {
+public record CaseFile(Mapping root, Services services, CaseFolder folder, Fits fits) implements Sources {
     public static final int VERSION = 1;
 
     static final String STRUCTURE = "structure";
@@ -32,7 +40,7 @@ public record CaseFile(Mapping root, Services services) {
 
     private static final List<String> KEYS = List.of("dodai", "title", STRUCTURE, CORRELATIONS, ANALYSES, "$schema");
 
-    static CaseFile read(Document document, Services services, Faults faults) {
+    static CaseFile read(Document document, Services services, RunOptions options, Faults faults) {
         Node root = document.parse(faults::error, faults::warn);
         if (!(root instanceof Mapping mapping)) {
             throw new InputException(
@@ -43,7 +51,11 @@ public record CaseFile(Mapping root, Services services) {
                                     "a case, which starts with \"dodai: 1\" (\"dodai new TYPE\" prints one)",
                                     "「dodai: 1」で始まるケース（「dodai new 形式」でひな形を出力できます）")));
         }
-        CaseFile file = new CaseFile(mapping, services);
+        CaseFile file = new CaseFile(
+                mapping,
+                services,
+                new CaseFolder(document.source(), new Readers(services.readers())),
+                new Fits(options));
         for (Case.Setting setting : document.source().settings()) {
             CaseFile before = file;
             file = faults.attempt(Location.UNKNOWN, () -> before.with(setting.path(), value(setting)))
@@ -66,7 +78,29 @@ public record CaseFile(Mapping root, Services services) {
                         root, key, YamlReader.value(input.defaultValue().orElseThrow(), value.source()));
             }
         }
-        return new CaseFile((Mapping) Paths.set(base, full, value), services);
+        return new CaseFile((Mapping) Paths.set(base, full, value), services, folder, fits);
+    }
+
+    CaseFile withoutStructure() {
+        Map<String, Member> rest = new LinkedHashMap<>(root.members());
+        rest.remove(STRUCTURE);
+        rest.remove(CORRELATIONS);
+        return new CaseFile(new Mapping(rest, root.source(), root.line()), services, folder, fits);
+    }
+
+    @Override
+    public List<DistributionFamily> families() {
+        return services.families();
+    }
+
+    @Override
+    public DataFile file(String name) {
+        return folder.file(name);
+    }
+
+    @Override
+    public Moments fit(String resultPath, String family) {
+        return fits.find(this, resultPath, family);
     }
 
     /** A title is taken as it is, with any # or colon in it. */

@@ -1,5 +1,6 @@
 package org.dodai.engine.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.dodai.engine.Engine;
 import org.dodai.engine.RunOptions;
 import org.dodai.engine.internal.catalog.DefaultCatalog;
 import org.dodai.engine.internal.check.CheckAnalysis;
+import org.dodai.engine.internal.files.Inspection;
+import org.dodai.engine.internal.files.Readers;
 import org.dodai.engine.internal.sweep.SweepAnalysis;
 import org.dodai.engine.internal.yaml.Document;
 
@@ -37,5 +40,10 @@ public final class DefaultEngine implements Engine {
     @Override
     public Catalog catalog() {
         return new DefaultCatalog(services.get());
+    }
+
+    @Override
+    public Report inspect(Path file, String reader, String part) {
+        return Inspection.of(file, reader, part, new Readers(services.get().readers()));
     }
 }

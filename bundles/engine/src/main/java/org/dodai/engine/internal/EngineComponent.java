@@ -3,7 +3,9 @@ package org.dodai.engine.internal;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.dodai.api.data.DataReader;
 import org.dodai.api.model.StructureType;
 import org.dodai.api.probability.DistributionFamily;
 import org.dodai.api.probability.ReliabilityMethod;
@@ -38,11 +40,14 @@ public final class EngineComponent implements Engine {
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
     volatile List<Renderer> renderers = List.of();
 
+    @Reference(service = DataReader.class, cardinality = MULTIPLE, policy = DYNAMIC)
+    volatile List<DataReader<?>> readers = List.of();
+
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
     volatile List<Backend> backends = List.of();
 
-    private final Engine engine = new DefaultEngine(() ->
-            new Services(structureTypes, analyses, methods, families, renderers, backends, EngineComponent::origin));
+    private final Engine engine = new DefaultEngine(() -> new Services(
+            structureTypes, analyses, methods, families, readers, renderers, backends, EngineComponent::origin));
 
     @Override
     public Report run(Case input, RunOptions options) {
@@ -52,6 +57,11 @@ public final class EngineComponent implements Engine {
     @Override
     public Catalog catalog() {
         return engine.catalog();
+    }
+
+    @Override
+    public Report inspect(Path file, String reader, String part) {
+        return engine.inspect(file, reader, part);
     }
 
     private static Services.Origin origin(Class<?> type) {

@@ -6,10 +6,10 @@ import org.dodai.api.InputException;
 import org.dodai.api.Text;
 
 /** Turns a fault in an extension's code into a message that names the extension. */
-final class Guard {
+public final class Guard {
     private Guard() {}
 
-    static <T> T call(String extension, Supplier<T> code) {
+    public static <T> T call(String extension, Supplier<T> code) {
         try {
             return code.get();
         } catch (InputException | AnalysisException e) {

@@ -28,7 +28,7 @@ final class Run {
 
     Report report() {
         Faults faults = new Faults();
-        CaseFile file = CaseFile.read(document, services, faults);
+        CaseFile file = CaseFile.read(document, services, options, faults);
         BoundStudy study = new BoundStudy(file, faults);
         List<BoundStudy.Prepared> analyses = new ArrayList<>();
         file.analyses(faults)
@@ -55,7 +55,14 @@ final class Run {
                             Optional.empty(),
                             CheckAnalysis.check(study.model())));
         }
-        Provenance provenance = new Provenance(document, services, study, study.structure(), outcomes);
+        Provenance provenance = new Provenance(
+                document,
+                services,
+                study,
+                study.structure(),
+                outcomes,
+                file.folder().files());
+        file.folder().files().forEach(each -> each.warnings().forEach(faults::warn));
         return new ReportBuilder(study, study.structure(), outcomes, provenance)
                 .build(file.title().orElse(document.fileName()), faults.warnings());
     }

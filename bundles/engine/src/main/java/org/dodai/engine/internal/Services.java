@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.dodai.api.data.DataReader;
 import org.dodai.api.input.Chosen;
 import org.dodai.api.input.Input;
 import org.dodai.api.model.StructureType;
@@ -19,6 +20,7 @@ public record Services(
         List<Analysis> analyses,
         List<ReliabilityMethod> methods,
         List<DistributionFamily> families,
+        List<DataReader<?>> readers,
         List<Renderer> renderers,
         List<Backend> backends,
         Function<Class<?>, Origin> origins) {
@@ -40,6 +42,13 @@ public record Services(
                 select(components, Analysis.class),
                 select(components, ReliabilityMethod.class),
                 select(components, DistributionFamily.class),
+                components.stream()
+                        .<DataReader<?>>mapMulti((each, readers) -> {
+                            if (each instanceof DataReader<?> reader) {
+                                readers.accept(reader);
+                            }
+                        })
+                        .toList(),
                 select(components, Renderer.class),
                 select(components, Backend.class),
                 Origin::ofPackage);

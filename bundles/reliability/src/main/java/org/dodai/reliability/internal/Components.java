@@ -2,8 +2,10 @@ package org.dodai.reliability.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dodai.api.probability.Reliability;
 import org.dodai.api.probability.ReliabilityMethod;
 import org.dodai.reliability.internal.analysis.ReliabilityAnalysis;
+import org.dodai.reliability.internal.analysis.ReliabilityService;
 import org.dodai.reliability.internal.backend.ThreadBackend;
 import org.dodai.reliability.internal.family.BetaFamily;
 import org.dodai.reliability.internal.family.ExponentialFamily;
@@ -29,6 +31,14 @@ import org.dodai.reliability.internal.method.SubsetMethod;
 public final class Components {
     private Components() {}
 
+    public static Reliability reliability() {
+        return with().stream()
+                .filter(Reliability.class::isInstance)
+                .map(Reliability.class::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Returns them all, followed by the others given. */
     public static List<Object> with(Object... others) {
         List<ReliabilityMethod> methods = List.of(
@@ -41,6 +51,7 @@ public final class Components {
                 new SubsetMethod(),
                 new LatinHypercubeMethod(),
                 new SobolMethod());
+        Reliability reliability = ReliabilityService.of(methods);
         List<Object> all = new ArrayList<>(methods);
         all.addAll(List.of(
                 new NormalFamily(),
@@ -54,7 +65,8 @@ public final class Components {
                 new ExponentialFamily(),
                 new TriangularFamily(),
                 new ThreadBackend(),
-                ReliabilityAnalysis.of(methods)));
+                reliability,
+                new ReliabilityAnalysis(reliability)));
         all.addAll(List.of(others));
         return all;
     }

@@ -37,6 +37,12 @@ public final class Allowed {
         if (kind instanceof Kind.Named named) {
             return Text.of("by name: {0}", "名前ごとに: {0}", describe(named.element()));
         }
+        if (kind instanceof Kind.File) {
+            return Text.of("a file, relative to the case", "ファイル（ケースからの相対パス）");
+        }
+        if (kind instanceof Kind.Distributed) {
+            return Text.of("a family, with its keys beside it", "分布名（分布のキーを並べて指定）");
+        }
         if (kind instanceof Kind.Flag) {
             return Text.plain("true, false");
         }

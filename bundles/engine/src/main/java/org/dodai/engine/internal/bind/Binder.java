@@ -8,13 +8,13 @@ import java.util.Map;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Choice;
 import org.dodai.api.input.Chosen;
 import org.dodai.api.input.Extension;
 import org.dodai.api.input.Formula;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Kind;
-import org.dodai.api.probability.DistributionFamily;
 import org.dodai.api.probability.RandomVariable;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Value;
@@ -30,12 +30,19 @@ public final class Binder {
 
     private static final Value NO_ECHO = Fields.EMPTY;
 
+    private final Sources sources;
     private final Faults faults;
     private final VariableBinder variables;
 
-    public Binder(List<DistributionFamily> families, Faults faults) {
+    public Binder(Sources sources, Faults faults) {
+        this.sources = sources;
         this.faults = faults;
-        this.variables = new VariableBinder(families, this, faults);
+        this.variables = new VariableBinder(sources, this, faults);
+    }
+
+    /** Returns the variables bound so far, by name. */
+    public Map<String, Variable> variables() {
+        return variables.variables();
     }
 
     /** Returns the variables bound so far that were given as distributions. */
@@ -60,6 +67,10 @@ public final class Binder {
             keys.reportUnknown();
         }
         missing.forEach(keys::reportMissing);
+        if (!values.hasRefusal() && inputs.stream().anyMatch(input -> input.kind() instanceof Kind.Distributed)) {
+            faults.attempt(place.location(), () -> variables.option(values, place))
+                    .ifPresent(values::setDistribution);
+        }
         return values;
     }
 
@@ -67,7 +78,9 @@ public final class Binder {
     private boolean members(
             List<Input<?>> inputs, Mapping mapping, Place place, BoundValues values, List<Input<?>> missing) {
         boolean keysKnown = true;
-        for (Input<?> input : inputs) {
+        for (Input<?> declared : inputs) {
+            Input<?> input =
+                    declared.kind() instanceof Kind.Distributed ? DistributionKeys.pick(sources.families()) : declared;
             values.declare(input);
             Member member = mapping.members().get(input.key());
             Place absent = place.absent(input.key());
@@ -138,6 +151,11 @@ public final class Binder {
         if (kind instanceof Kind.OneOf oneOf) {
             Choice choice = Scalars.choice(node, oneOf.choices());
             return leaf(input, place, choice, Value.of(choice.word()));
+        }
+        if (kind instanceof Kind.File) {
+            // Not narrowed: a full-width digit in a file's name is part of the name.
+            String name = Scalars.text(node).strip();
+            return leaf(input, place, sources.file(name), Value.of(name));
         }
         String text = Scalars.word(node);
         Formula formula = names ->

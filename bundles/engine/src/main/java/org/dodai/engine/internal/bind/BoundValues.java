@@ -16,8 +16,10 @@ import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Kind;
 import org.dodai.api.input.Values;
+import org.dodai.api.probability.RandomVariable;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of one mapping. */
 public final class BoundValues implements Values {
@@ -27,6 +29,7 @@ public final class BoundValues implements Values {
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
     private final Set<String> refused = new HashSet<>();
     private boolean malformed;
+    private @Nullable RandomVariable distribution;
 
     BoundValues(Place place, Faults faults) {
         this.place = place;
@@ -43,6 +46,9 @@ public final class BoundValues implements Values {
     public <T> Optional<T> find(Input<T> input) {
         if (!declared.containsKey(input.key())) {
             throw new IllegalStateException(input + " is not among the declared inputs " + declared.keySet());
+        }
+        if (input.kind() instanceof Kind.Distributed) {
+            return Optional.of((T) Objects.requireNonNull(distribution, "The distribution was refused"));
         }
         Entry entry = entries.get(input.key());
         if (entry == null || (!entry.given() && !input.defaultRule().isEmpty())) {
@@ -126,6 +132,10 @@ public final class BoundValues implements Values {
 
     void put(Entry entry) {
         entries.put(entry.name(), entry);
+    }
+
+    void setDistribution(RandomVariable variable) {
+        distribution = variable;
     }
 
     void markRefused(Input<?> input) {

@@ -26,6 +26,12 @@ public record DistributionKeys(DistributionFamily family) implements Extension {
     static final Input<Double> BIAS = number("bias", Range.above(0))
             .label("Mean over nominal", "バイアス（平均値／公称値）")
             .help("Gives either from the other.", "一方から他方を求めます。");
+    static final Input<String> BIAS_FROM = Input.text("bias_from")
+            .label("Analysis whose fit gives bias and cov", "bias と cov を与える解析")
+            .help(
+                    "Its name in this case, such as bias, bias.tail or bias.groups.sand.",
+                    "このケースでの解析名（bias、bias.tail、bias.groups.sand など）。")
+            .optional();
     static final Input<Double> FRACTILE = number("fractile", Range.above(0).below(1))
             .label("Probability of a value below nominal", "公称値の非超過確率")
             .help(
@@ -62,7 +68,7 @@ public record DistributionKeys(DistributionFamily family) implements Extension {
         List<Input<?>> inputs = new ArrayList<>(List.of(MEAN, SD, COV));
         inputs.addAll(family.inputs());
         Stream.of(MIN, MAX).filter(this::cutsAt).forEach(inputs::add);
-        inputs.addAll(List.of(PERIODS, NOMINAL, BIAS, FRACTILE));
+        inputs.addAll(List.of(PERIODS, NOMINAL, BIAS, BIAS_FROM, FRACTILE));
         return inputs;
     }
 

@@ -1,6 +1,7 @@
 package org.dodai.engine.internal.bind;
 
 import static org.dodai.engine.internal.bind.DistributionKeys.BIAS;
+import static org.dodai.engine.internal.bind.DistributionKeys.BIAS_FROM;
 import static org.dodai.engine.internal.bind.DistributionKeys.COV;
 import static org.dodai.engine.internal.bind.DistributionKeys.FRACTILE;
 import static org.dodai.engine.internal.bind.DistributionKeys.MAX;
@@ -13,6 +14,7 @@ import static org.dodai.engine.internal.bind.DistributionKeys.SD;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Variable;
@@ -36,20 +38,35 @@ final class Statement {
     private final Distribution distribution;
 
     private Statement(DistributionKeys family, Values keys, OptionalDouble mean) {
+        this(family, keys, new Moments(mean, sd(keys, mean)));
+    }
+
+    private Statement(DistributionKeys family, Values keys, Moments moments) {
         this.family = family;
         this.keys = keys;
-        moments = new Moments(mean, sd(keys, mean));
+        this.moments = moments;
         parent = create(moments);
         distribution = modified(parent);
     }
 
-    static Statement read(DistributionKeys family, Values keys) {
+    /** Where {@code unitNominal} holds, a bias with neither mean nor nominal is of a nominal value of 1. */
+    static Statement read(DistributionKeys family, Values keys, Sources sources, boolean unitNominal) {
+        Optional<Double> nominal = keys.find(NOMINAL).or(() -> unitNominal ? Optional.of(1.0) : Optional.empty());
+        if (keys.isGiven(BIAS_FROM)) {
+            Stream.of(MEAN, SD, COV, BIAS, FRACTILE).forEach(key -> refuseTogether(keys, List.of(BIAS_FROM, key)));
+            double scale = nominal.orElseThrow(() -> new InputException(Text.of(
+                    "bias_from needs nominal, the predicted value that the bias multiplies; for the bias itself it is 1.",
+                    "bias_from には、バイアスを掛ける予測値 nominal が必要です（バイアスそのものなら 1）。")));
+            Moments fit = sources.fit(keys.get(BIAS_FROM), family.id());
+            return new Statement(
+                    family, keys, Moments.of(scale * fit.requireMean(), Math.abs(scale) * fit.requireSd()));
+        }
         refuseTogether(keys, List.of(SD, COV));
         refuseTogether(keys, List.of(BIAS, FRACTILE));
         refuseTogether(keys, List.of(MEAN, NOMINAL, BIAS));
         refuseTogether(keys, List.of(MEAN, NOMINAL, FRACTILE));
-        Optional<Double> mean = keys.find(MEAN)
-                .or(() -> keys.find(NOMINAL).flatMap(n -> keys.find(BIAS).map(b -> n * b)));
+        Optional<Double> mean =
+                keys.find(MEAN).or(() -> nominal.flatMap(n -> keys.find(BIAS).map(b -> n * b)));
         if (mean.isEmpty()
                 && keys.find(NOMINAL).isPresent()
                 && keys.find(FRACTILE).isPresent()) {
@@ -68,6 +85,7 @@ final class Statement {
         double byDefault = keys.find(FRACTILE)
                 .map(this::fractile)
                 .or(() -> keys.find(BIAS).map(bias -> stated / bias))
+                .or(() -> keys.find(BIAS_FROM).map(source -> 1.0))
                 .orElseGet(() -> usable ? stated : distribution.mean());
         return keys.getOr(NOMINAL, byDefault);
     }
@@ -157,7 +175,7 @@ final class Statement {
         return given.orElse(side * Double.POSITIVE_INFINITY);
     }
 
-    private static void refuseTogether(Values keys, List<Input<Double>> inputs) {
+    private static void refuseTogether(Values keys, List<Input<?>> inputs) {
         if (inputs.stream().allMatch(input -> keys.find(input).isPresent())) {
             throw new InputException(Text.of(
                     "{0} cannot all be given, since one follows from the rest; leave one out.",

@@ -1,7 +1,10 @@
 package org.dodai.engine.internal.bind;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.dodai.api.InputException;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
@@ -11,7 +14,6 @@ import org.dodai.api.input.Input;
 import org.dodai.api.input.Kind;
 import org.dodai.api.input.Range;
 import org.dodai.api.probability.Distribution;
-import org.dodai.api.probability.DistributionFamily;
 import org.dodai.api.probability.RandomVariable;
 import org.dodai.api.result.Value;
 import org.dodai.engine.internal.yaml.Node;
@@ -21,13 +23,14 @@ final class VariableBinder {
     /** Less than this outside the allowed range cannot matter to any usual probability of failure. */
     private static final double NOTICEABLE = 1e-4;
 
-    private final List<DistributionFamily> families;
+    private final Sources sources;
     private final Binder binder;
     private final Faults faults;
+    private final Map<String, Variable> all = new LinkedHashMap<>();
     private final List<RandomVariable> random = new ArrayList<>();
 
-    VariableBinder(List<DistributionFamily> families, Binder binder, Faults faults) {
-        this.families = families;
+    VariableBinder(Sources sources, Binder binder, Faults faults) {
+        this.sources = sources;
         this.binder = binder;
         this.faults = faults;
     }
@@ -36,20 +39,36 @@ final class VariableBinder {
         return List.copyOf(random);
     }
 
+    Map<String, Variable> variables() {
+        return Collections.unmodifiableMap(all);
+    }
+
+    /** Makes the variable of a group of options that holds the keys of a distribution. */
+    RandomVariable option(BoundValues keys, Place place) {
+        Statement statement = Statement.read(
+                keys.get(DistributionKeys.pick(sources.families())).extension(), keys, sources, true);
+        Variable variable = Variable.of(place.variable(), statement.nominal());
+        warnOfNominal(variable, statement);
+        return statement.of(variable, Range.ANY);
+    }
+
     Entry bind(Input<?> input, Kind.Varying kind, Node node, Place place) {
         if (!(node instanceof Node.Mapping)) {
             double value = Scalars.number(node, kind.unit(), kind.range());
-            return Binder.leaf(input, place, variable(input, kind, place, value), new Value.Real(value));
+            Variable fixed = variable(input, kind, place, value);
+            all.put(fixed.name(), fixed);
+            return Binder.leaf(input, place, fixed, new Value.Real(value));
         }
-        Input<Chosen<DistributionKeys>> dist = DistributionKeys.pick(families);
+        Input<Chosen<DistributionKeys>> dist = DistributionKeys.pick(sources.families());
         BoundValues keys = binder.group(List.of(dist), node, place);
         if (keys.hasRefusal()) {
             // The faults are filed already; this only marks the variable as refused.
             throw new InputException(List.of());
         }
-        Statement statement = Statement.read(keys.get(dist).extension(), keys);
+        Statement statement = Statement.read(keys.get(dist).extension(), keys, sources, false);
         double nominal = Scalars.inRange(statement.nominal(), kind.unit(), kind.range());
         Variable variable = variable(input, kind, place, nominal);
+        all.put(variable.name(), variable);
         random.add(statement.of(variable, kind.range()));
         warnOfImpossibleValues(variable, statement.distribution(), kind);
         warnOfNominal(variable, statement);

@@ -42,6 +42,12 @@ public record DefaultCatalog(Services services) implements Catalog {
                 role("methods", Text.of("Reliability methods", "信頼性解析の手法"), services.methods()),
                 role("distributions", Text.of("Distributions", "確率分布"), services.families()),
                 new Role(
+                        "readers",
+                        Text.of("Readers", "データの読込み"),
+                        services.readers().stream()
+                                .map(each -> new Item(each.id(), each.title(), each))
+                                .toList()),
+                new Role(
                         "formats",
                         Text.of("Output formats", "出力形式"),
                         services.renderers().stream()

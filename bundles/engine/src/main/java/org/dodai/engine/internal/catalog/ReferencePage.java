@@ -87,7 +87,8 @@ final class ReferencePage {
             return Text.of("required", "必須");
         }
         Text rule = input.defaultRule().isEmpty() ? Text.of("none", "なし") : input.defaultRule();
-        return input.defaultValue().map(Text::plain).orElse(rule);
+        Text value = input.defaultValue().map(Text::plain).orElse(rule);
+        return input.isUnconfirmed() ? Text.of("{0} (unconfirmed)", "{0}（出典未確認）", value) : value;
     }
 
     private static Fields data(Line line) {

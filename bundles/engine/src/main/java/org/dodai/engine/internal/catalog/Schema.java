@@ -97,7 +97,9 @@ record Schema(Services services, Language language) {
     private Fields members(List<Input<?>> inputs) {
         Fields.Builder properties = Fields.builder();
         List<Value> branches = new ArrayList<>();
-        for (Input<?> input : inputs) {
+        for (Input<?> declared : inputs) {
+            Input<?> input =
+                    declared.kind() instanceof Kind.Distributed ? DistributionKeys.pick(services.families()) : declared;
             properties.put(input.key(), of(input));
             if (input.kind() instanceof Kind.Pick pick) {
                 pick.installed().forEach(extension -> branches.add(branch(input, extension)));

@@ -125,7 +125,8 @@ final class InputTables {
             return Text.EMPTY;
         }
         Text rule = entry.input().defaultRule();
-        return rule.isEmpty() ? Text.of("default", "既定値") : Text.of("default: {0}", "既定値: {0}", rule);
+        Text note = rule.isEmpty() ? Text.of("default", "既定値") : Text.of("default: {0}", "既定値: {0}", rule);
+        return entry.input().isUnconfirmed() ? Text.of("{0}; unconfirmed", "{0}（出典未確認）", note) : note;
     }
 
     private static Table randomVariables(BoundValues values, Study study) {

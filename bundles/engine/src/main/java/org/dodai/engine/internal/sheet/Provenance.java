@@ -15,17 +15,26 @@ import org.dodai.api.study.Study;
 import org.dodai.engine.internal.Services;
 import org.dodai.engine.internal.bind.BoundValues;
 import org.dodai.engine.internal.bind.Entry;
+import org.dodai.engine.internal.files.LoadedFile;
 import org.dodai.engine.internal.yaml.Document;
 
 /** What a result came from. It holds no date, path or thread count, so the same case gives the same bytes. */
 public record Provenance(
-        Document document, Services services, Study study, Optional<BoundValues> structure, List<Outcome> outcomes) {
+        Document document,
+        Services services,
+        Study study,
+        Optional<BoundValues> structure,
+        List<Outcome> outcomes,
+        List<LoadedFile> files) {
 
     Fields data() {
         Fields.Builder bundles = Fields.builder();
         bundles().forEach(origin -> bundles.put(origin.bundle(), origin.version()));
         Fields.Builder analyses = Fields.builder();
         outcomes.forEach(each -> each.options().ifPresent(options -> analyses.put(each.name(), options.filledIn())));
+        Fields.Builder hashes = Fields.builder();
+        files.forEach(file -> hashes.put(
+                file.name(), Fields.builder().put("sha256", file.sha256()).build()));
         Fields.Builder inputs = Fields.builder();
         structure.ifPresent(values -> inputs.put("structure", values.filledIn()));
         inputs.put(
@@ -45,6 +54,7 @@ public record Provenance(
                                 .put("file", document.fileName())
                                 .put("sha256", document.sha256())
                                 .build())
+                .put("files", hashes.build())
                 .put("inputs", inputs.put("analyses", analyses.build()).build())
                 .build();
     }
@@ -58,6 +68,7 @@ public record Provenance(
                 .forEach(setting -> rows.add(List.of(
                         Cell.of(Text.of("Changed for this run", "実行時の変更")),
                         Cell.of(setting.path() + " = " + setting.yaml()))));
+        files.forEach(file -> rows.add(List.of(Cell.of(file.name() + " (SHA-256)"), Cell.of(file.sha256()))));
         rows.add(List.of(Cell.of("Dodai"), Cell.of(Services.productVersion())));
         bundles().forEach(origin -> rows.add(List.of(Cell.of(origin.bundle()), Cell.of(origin.version()))));
         return new Table(Text.EMPTY, List.of(Text.of("Item", "項目"), Text.of("Value", "内容")), rows);

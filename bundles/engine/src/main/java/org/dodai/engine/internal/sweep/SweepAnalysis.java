@@ -1,26 +1,21 @@
 package org.dodai.engine.internal.sweep;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.dodai.api.InputError;
 import org.dodai.api.InputException;
 import org.dodai.api.Location;
 import org.dodai.api.Text;
-import org.dodai.api.Unit;
 import org.dodai.api.input.Input;
-import org.dodai.api.input.Range;
 import org.dodai.api.input.Values;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Result;
 import org.dodai.api.result.Value;
 import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Execution;
+import org.dodai.api.study.Grid;
 import org.dodai.api.study.Study;
 import org.dodai.engine.internal.check.CheckAnalysis;
 import org.osgi.service.component.annotations.Component;
@@ -35,19 +30,7 @@ public final class SweepAnalysis implements Analysis {
             .label("Analysis to repeat", "繰り返す解析")
             .help("The name of one in this case, or a type to run with its defaults.", "このケースの解析名、または既定の設定で実行する解析の種類。")
             .byDefault(CheckAnalysis.ID);
-    private static final Input<List<Double>> VALUES = Input.list("values", Input.number("value", Unit.ONE, Range.ANY))
-            .label("Values", "値")
-            .optional();
-    private static final Input<Double> FROM = Input.number("from", Unit.ONE, Range.ANY)
-            .label("First value", "最初の値")
-            .optional();
-    private static final Input<Double> TO =
-            Input.number("to", Unit.ONE, Range.ANY).label("Last value", "最後の値").optional();
-    private static final Input<Long> POINTS = Input.whole("points", 2, MOST_POINTS)
-            .label("Number of evenly spaced values", "等間隔にとる値の数")
-            .defaultRule("11", "11");
-    private static final Input<Map<String, Values>> OVER = Input.named(
-                    "over", Input.groupOrFirst("grid", VALUES, FROM, TO, POINTS))
+    private static final Input<Map<String, Values>> OVER = Input.named("over", Grid.input("grid"))
             .label("One or two inputs to vary, by path", "変化させる入力のパス（1 つか 2 つ）")
             .help("Each has a list of values, or from, to and points.", "値のリスト、または from・to・points を指定します。");
 
@@ -112,7 +95,7 @@ public final class SweepAnalysis implements Analysis {
         }
         List<Map<String, Double>> grid = List.of(Map.of());
         for (Map.Entry<String, Values> axis : over.entrySet()) {
-            List<Double> values = values(axis.getKey(), axis.getValue());
+            List<Double> values = Grid.values(axis.getKey(), axis.getValue());
             if (grid.size() * values.size() > MOST_POINTS) {
                 throw new InputException(
                         Text.of("the grid is above the limit of {0} points.", "格子点が上限の {0} 個を超えています。", MOST_POINTS));
@@ -126,29 +109,6 @@ public final class SweepAnalysis implements Analysis {
                     .toList();
         }
         return grid;
-    }
-
-    private static List<Double> values(String path, Values axis) {
-        long ends =
-                Stream.of(FROM, TO).filter(end -> axis.find(end).isPresent()).count();
-        if (axis.find(VALUES).isPresent() && ends == 0 && axis.find(POINTS).isEmpty()) {
-            return axis.get(VALUES);
-        }
-        if (axis.find(VALUES).isPresent() || ends < 2) {
-            throw new InputException(Text.of(
-                    "give {0} either a list of values, or from and to.",
-                    "{0} には値のリストか、from と to のどちらかを指定してください。", path));
-        }
-        long steps = axis.getOr(POINTS, 11L) - 1;
-        BigDecimal from = BigDecimal.valueOf(axis.get(FROM));
-        BigDecimal span = BigDecimal.valueOf(axis.get(TO)).subtract(from);
-        // In decimal, so that the grid holds 0.3 and not 0.30000000000000004.
-        return LongStream.rangeClosed(0, steps)
-                .mapToObj(i -> span.multiply(BigDecimal.valueOf(i))
-                        .divide(BigDecimal.valueOf(steps), MathContext.DECIMAL128)
-                        .add(from)
-                        .doubleValue())
-                .toList();
     }
 
     private static Result result(String analysis, List<SweepPoint> points) {

@@ -14,7 +14,7 @@ import org.dodai.api.Location;
 import org.dodai.api.Text;
 
 /** Finds the encoding of a text file from its bytes. */
-final class Decoder {
+public final class Decoder {
     /** Windows' Shift_JIS, which has the circled digits and unit signs that the standard one lacks. */
     private static final Charset SHIFT_JIS = Charset.forName("windows-31j");
 
@@ -25,20 +25,38 @@ final class Decoder {
     /** The bytes of a kanji that Western text seldom has: a sign directly before an accented letter. */
     private static final Pattern LONE_KANJI = Pattern.compile("[\\x88-\\x9F][\\x80-\\xFC]");
 
+    private static final int HEAD_BYTES = 16 * 1024;
+
     private Decoder() {}
 
-    static String decode(byte[] bytes, Location file, Consumer<Text> warnings) {
+    /** Decodes the start of a file, with a stand-in for whatever is not valid. */
+    public static String head(byte[] bytes) {
+        byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES));
+        String text = new String(start, marked(start).orElse(StandardCharsets.UTF_8));
+        int fault = text.indexOf('\uFFFD');
+        // A fault in the last place is only the cut through a character.
+        boolean legacy = marked(start).isEmpty() && fault >= 0 && fault < text.length() - 1;
+        return unmarked(legacy ? new String(start, SHIFT_JIS) : text);
+    }
+
+    /** Old editors end a file with Ctrl-Z, and joining two saves can double the mark. */
+    private static String unmarked(String text) {
+        int start = 0;
+        while (text.startsWith("\uFEFF", start)) {
+            start++;
+        }
+        return text.substring(start, text.endsWith("\u001A") ? text.length() - 1 : text.length());
+    }
+
+    public static String decode(byte[] bytes, Location file, Consumer<Text> warnings) {
         Optional<Charset> marked = marked(bytes);
         String text = marked.isPresent()
                 ? strictly(bytes, marked.get()).orElseThrow(() -> damaged(file, marked.get()))
                 : strictly(bytes, StandardCharsets.UTF_8).orElseGet(() -> legacy(bytes, file, warnings));
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(
-                    file,
-                    Text.of("this is not a text file; a case is YAML or JSON", "テキストではありません。ケースは YAML か JSON です"));
+            throw new InputException(file, Text.of("this is not a text file", "テキストファイルではありません"));
         }
-        // Old editors end a file with Ctrl-Z, and joining two saves can double the mark.
-        return text.replaceAll("\\A\\uFEFF+|\\x1A\\z", "");
+        return unmarked(text);
     }
 
     private static Optional<Charset> marked(byte[] bytes) {
@@ -78,9 +96,9 @@ final class Decoder {
             return shiftJis.get();
         }
         warnings.accept(Text.of(
-                "The case is not in UTF-8, UTF-16 or Shift_JIS, and was read as Windows-1252. If its title or names look"
+                "The file is not in UTF-8, UTF-16 or Shift_JIS, and was read as Windows-1252. If its words look"
                         + " wrong, save it as UTF-8.",
-                "ケースが UTF-8・UTF-16・Shift_JIS のいずれでもないため、Windows-1252 として読みました。文字化けする場合は UTF-8 で保存してください。"));
+                "ファイルが UTF-8・UTF-16・Shift_JIS のいずれでもないため、Windows-1252 として読みました。文字化けする場合は UTF-8 で保存してください。"));
         return new String(bytes, Charset.forName("windows-1252"));
     }
 

@@ -49,7 +49,7 @@ final class Events {
         List<String> chosen =
                 known(options.find(CHECKS).orElse(List.copyOf(checks.keySet())), checks.keySet(), options, CHECKS);
         List<Expr> margins = Graph.replace(
-                chosen.stream().map(checks::get).map(Check::margin).toList(), constants(study));
+                chosen.stream().map(checks::get).map(Check::margin).toList(), constants(study.randomVariables()));
         IntStream.range(0, chosen.size())
                 .forEach(i -> byName.put(chosen.get(i), LimitState.of(chosen.get(i), margins.get(i))));
         limitStates = List.copyOf(byName.values());
@@ -108,9 +108,9 @@ final class Events {
     }
 
     /** A variable with no scatter is a fixed input at its mean, which need not be its nominal value. */
-    private static Map<Variable, Variable> constants(Study study) {
+    static Map<Variable, Variable> constants(List<RandomVariable> variables) {
         Map<Variable, Variable> constants = new HashMap<>();
-        for (RandomVariable each : study.randomVariables()) {
+        for (RandomVariable each : variables) {
             Variable old = each.variable();
             if (each.distribution().sd() == 0) {
                 constants.put(

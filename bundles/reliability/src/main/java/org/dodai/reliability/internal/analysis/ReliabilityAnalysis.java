@@ -1,34 +1,28 @@
 package org.dodai.reliability.internal.analysis;
 
-import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
-import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
-
 import java.util.List;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
-import org.dodai.api.input.Chosen;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Values;
 import org.dodai.api.probability.Estimate;
+import org.dodai.api.probability.Reliability;
 import org.dodai.api.probability.ReliabilityMethod;
 import org.dodai.api.probability.ReliabilityProblem;
 import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Study;
-import org.dodai.reliability.internal.method.AutoMethod;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The probability of failure of each check and of systems of them, by whichever method is installed and chosen. */
 @Component(service = Analysis.class)
 public final class ReliabilityAnalysis implements Analysis {
-    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
-    volatile List<ReliabilityMethod> methods = List.of();
+    private final Reliability reliability;
 
-    /** For a host without OSGi. */
-    public static ReliabilityAnalysis of(List<ReliabilityMethod> methods) {
-        ReliabilityAnalysis analysis = new ReliabilityAnalysis();
-        analysis.methods = List.copyOf(methods);
-        return analysis;
+    @Activate
+    public ReliabilityAnalysis(@Reference Reliability reliability) {
+        this.reliability = reliability;
     }
 
     @Override
@@ -51,12 +45,12 @@ public final class ReliabilityAnalysis implements Analysis {
 
     @Override
     public List<Input<?>> inputs() {
-        return List.of(method(), Events.CHECKS, Events.SYSTEMS);
+        return List.of(reliability.method(), Events.CHECKS, Events.SYSTEMS);
     }
 
     @Override
     public Task prepare(Study study, Values options) {
-        ReliabilityMethod method = options.get(method()).extension();
+        ReliabilityMethod method = options.get(reliability.method()).extension();
         method.validate(options);
         if (study.randomVariables().isEmpty()) {
             throw new InputException(Text.of(
@@ -71,9 +65,5 @@ public final class ReliabilityAnalysis implements Analysis {
             List<Estimate> estimates = Certainty.estimate(problem, method, options, execution);
             return new Findings(study, events, uncertainty, method).of(estimates);
         };
-    }
-
-    private Input<Chosen<ReliabilityMethod>> method() {
-        return Input.pick("method", methods).label("Method", "手法").byDefault(AutoMethod.ID);
     }
 }

@@ -1,0 +1,38 @@
+package org.dodai.engine.internal.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dodai.api.Text;
+import org.dodai.api.data.DataReader;
+import org.dodai.api.result.Fields;
+import org.dodai.api.result.Report;
+import org.dodai.api.result.Result;
+import org.dodai.api.result.Value;
+import org.dodai.engine.internal.Guard;
+import org.dodai.engine.internal.bind.Installed;
+import org.dodai.engine.internal.sheet.PlainReport;
+
+/** What a reader finds in a file, as a report. */
+public final class Inspection {
+    private Inspection() {}
+
+    public static Report of(Path path, String readerId, String part, Readers readers) {
+        LoadedFile file = LoadedFile.of(path.toString(), path, readers);
+        DataReader<?> reader = readerId.isEmpty()
+                ? readers.surest(file, Object.class)
+                : Installed.find(readers.installed(), DataReader::id, readerId, Text.of("Reader", "リーダー"));
+        Result result = Guard.call(reader.id(), () -> reader.inspect(file, part));
+        List<Text> warnings = Stream.concat(file.warnings().stream(), result.warnings().stream())
+                .toList();
+        Fields data = Fields.builder()
+                .put("reader", reader.id())
+                .put("sha256", file.sha256())
+                .put("warnings", Value.list(warnings, Value.Word::new))
+                .putAll(result.data())
+                .build();
+        Text title = Text.of("{0}: {1}", "{0}: {1}", path.getFileName(), reader.title());
+        return new PlainReport(title, data, Optional.empty(), warnings, result.summary(), result.blocks());
+    }
+}
