@@ -44,6 +44,11 @@ public final class Check {
         return new Check(name, label, margin, Expr.constant(0), 1, Text.EMPTY, Form.MARGIN);
     }
 
+    /** The same check of other formulas. A bare limit state takes its margin from the first. */
+    public Check with(Expr newCapacity, Expr newDemand) {
+        return new Check(name, label, newCapacity, newDemand, required, clause, form);
+    }
+
     public Check requiring(double factor) {
         return new Check(name, label, capacity, demand, factor, clause, form);
     }

@@ -7,6 +7,7 @@ import org.dodai.api.graph.Variable;
 import org.dodai.api.model.Model;
 import org.dodai.api.probability.Correlation;
 import org.dodai.api.probability.RandomVariable;
+import org.dodai.api.result.Result;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A validated case: the model, and which of its inputs are random. */
@@ -38,4 +39,7 @@ public interface Study {
      * @throws InputException if there is none, or it cannot be run
      */
     Analysis.Task prepare(String analysis);
+
+    /** Checks a model at its nominal values, as the analysis {@code check} does: this one under partial factors, say. */
+    Result check(Model model);
 }

@@ -14,12 +14,14 @@ import org.dodai.api.model.Model;
 import org.dodai.api.model.StructureType;
 import org.dodai.api.probability.Correlation;
 import org.dodai.api.probability.RandomVariable;
+import org.dodai.api.result.Result;
 import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Study;
 import org.dodai.engine.internal.bind.Binder;
 import org.dodai.engine.internal.bind.BoundValues;
 import org.dodai.engine.internal.bind.Faults;
 import org.dodai.engine.internal.bind.Place;
+import org.dodai.engine.internal.check.CheckAnalysis;
 import org.dodai.engine.internal.yaml.Node;
 import org.dodai.engine.internal.yaml.Node.Mapping;
 import org.dodai.engine.internal.yaml.Node.Member;
@@ -119,6 +121,11 @@ final class BoundStudy implements Study {
         Optional<Prepared> prepared = prepare(analysis, member, faults);
         faults.throwIfAny();
         return prepared.orElseThrow().task();
+    }
+
+    @Override
+    public Result check(Model checked) {
+        return CheckAnalysis.check(checked);
     }
 
     Optional<BoundValues> structure() {

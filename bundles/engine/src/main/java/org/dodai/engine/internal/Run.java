@@ -3,9 +3,11 @@ package org.dodai.engine.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dodai.api.result.Fields;
 import org.dodai.api.result.Report;
 import org.dodai.api.result.Result;
 import org.dodai.api.study.Execution;
+import org.dodai.api.study.Study;
 import org.dodai.engine.RunOptions;
 import org.dodai.engine.internal.bind.Faults;
 import org.dodai.engine.internal.check.CheckAnalysis;
@@ -39,10 +41,17 @@ final class Run {
         for (BoundStudy.Prepared prepared : analyses) {
             Execution execution = new RunExecution(services, options, prepared.name(), 0, 1);
             execution.progress(0);
-            Result result = Guard.call(prepared.name(), () -> prepared.task().run(execution));
+            // Some faults of the input, such as factors that cannot be told apart, show only in the work.
+            Optional<Result> result = faults.attempt(
+                    prepared.options().location(),
+                    () -> Guard.call(prepared.name(), () -> prepared.task().run(execution)));
+            faults.throwIfAny();
             execution.progress(1);
-            outcomes.add(
-                    new Outcome(prepared.name(), prepared.analysis().title(), Optional.of(prepared.options()), result));
+            outcomes.add(new Outcome(
+                    prepared.name(),
+                    prepared.analysis().title(),
+                    Optional.of(prepared.options()),
+                    result.orElseThrow()));
         }
         if (study.structure().isPresent()
                 && outcomes.stream().allMatch(each -> each.result().verdict().isEmpty())) {
@@ -50,10 +59,7 @@ final class Run {
             outcomes.add(
                     0,
                     new Outcome(
-                            CheckAnalysis.ID,
-                            CheckAnalysis.TITLE,
-                            Optional.empty(),
-                            CheckAnalysis.check(study.model())));
+                            CheckAnalysis.ID, CheckAnalysis.TITLE, Optional.empty(), implicitCheck(study, outcomes)));
         }
         Provenance provenance = new Provenance(
                 document,
@@ -65,5 +71,16 @@ final class Run {
         file.folder().files().forEach(each -> each.warnings().forEach(faults::warn));
         return new ReportBuilder(study, study.structure(), outcomes, provenance)
                 .build(file.title().orElse(document.fileName()), faults.warnings());
+    }
+
+    /** Where the analyses are all of other designs, as a calibration's are, the sheet has the formulas but passes no verdict on this one. */
+    private static Result implicitCheck(Study study, List<Outcome> outcomes) {
+        Result check = CheckAnalysis.check(study.model());
+        if (outcomes.stream().anyMatch(each -> !each.result().headlines().isEmpty())) {
+            return check;
+        }
+        Result.Builder working = Result.builder();
+        check.blocks().forEach(working::add);
+        return working.build(Fields.EMPTY);
     }
 }

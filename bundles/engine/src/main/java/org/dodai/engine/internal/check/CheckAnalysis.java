@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
@@ -16,11 +17,13 @@ import org.dodai.api.input.Values;
 import org.dodai.api.model.Check;
 import org.dodai.api.model.Model;
 import org.dodai.api.model.Situation;
+import org.dodai.api.result.Block;
 import org.dodai.api.result.Cell;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Result;
 import org.dodai.api.result.Value;
 import org.dodai.api.study.Analysis;
+import org.dodai.api.study.PartialFactors;
 import org.dodai.api.study.Study;
 import org.osgi.service.component.annotations.Component;
 
@@ -48,22 +51,41 @@ public final class CheckAnalysis implements Analysis {
     @Override
     public Text description() {
         return Text.of(
-                "Capacity over demand against the required factor, with every input at its nominal value.",
-                "すべての入力を公称値として、抵抗と作用の比を所要安全率と比べます。");
+                "Capacity over demand against the required factor, with every input at its nominal value; or, under partial factors, factored capacity against factored demand.",
+                "すべての入力を公称値として、抵抗と作用の比を所要安全率と比べます。部分係数を指定すると、設計抵抗と設計作用を比べます。");
     }
 
     @Override
     public List<Input<?>> inputs() {
-        return List.of();
+        return List.of(PartialFactors.INPUT);
     }
 
     @Override
     public Task prepare(Study study, Values options) {
-        return execution -> check(study.model());
+        Model model =
+                PartialFactors.apply(study, options.find(PartialFactors.INPUT).orElse(Map.of()));
+        List<String> replaced = new ArrayList<>();
+        study.model().checks().forEach((name, check) -> {
+            if (Objects.requireNonNull(model.checks().get(name)).required() != check.required()) {
+                replaced.add(name + " (" + Numbers.brief(check.required(), 6) + ")");
+            }
+        });
+        return execution -> {
+            Result.Builder result = Result.builder();
+            if (!replaced.isEmpty()) {
+                result.summarise(new Block.Paragraph(Text.of(
+                        "Partial factors take the place of the safety factors of {0}.",
+                        "{0} は、安全率に代えて部分係数で照査しています。", Text.list(replaced))));
+            }
+            return check(model, result);
+        };
     }
 
     public static Result check(Model model) {
-        Result.Builder result = Result.builder();
+        return check(model, Result.builder());
+    }
+
+    private static Result check(Model model, Result.Builder result) {
         Fields.Builder values = Fields.builder();
         Fields.Builder checks = Fields.builder();
         Calculation calculation = new Calculation();

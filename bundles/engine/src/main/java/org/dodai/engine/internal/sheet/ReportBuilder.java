@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.result.Block;
 import org.dodai.api.result.Fields;
@@ -58,11 +59,24 @@ public record ReportBuilder(
     private List<Block> summary() {
         List<Block> blocks = new ArrayList<>();
         HeadlineTable.of(outcomes, study.model()).ifPresent(blocks::add);
-        blocks.addAll(outcomes.stream()
-                .flatMap(outcome -> outcome.result().summary().stream())
-                .distinct()
-                .toList());
+        blocks.addAll(outcomes.stream().flatMap(this::summary).distinct().toList());
         return blocks;
+    }
+
+    /** Notes on the table of headlines need no heading; the summaries of several other analyses do. */
+    private Stream<Block> summary(Outcome outcome) {
+        List<Block> blocks = outcome.result().summary();
+        boolean alone =
+                outcomes.stream().filter(each -> each.options().isPresent()).count() == 1;
+        return alone || blocks.isEmpty() || !outcome.result().headlines().isEmpty()
+                ? blocks.stream()
+                : Stream.of(new Block.Section(heading(outcome), blocks));
+    }
+
+    private Text heading(Outcome outcome) {
+        return isRepeated(outcome)
+                ? Text.of("{0} ({1})", "{0}（{1}）", outcome.title(), outcome.name())
+                : outcome.title();
     }
 
     private List<Block> body() {
@@ -74,10 +88,7 @@ public record ReportBuilder(
             outcome.options().flatMap(InputTables::options).ifPresent(content::add);
             content.addAll(outcome.result().blocks());
 
-            Text heading = isRepeated(outcome)
-                    ? Text.of("{0} ({1})", "{0}（{1}）", outcome.title(), outcome.name())
-                    : outcome.title();
-            blocks.add(new Block.Section(heading, content));
+            blocks.add(new Block.Section(heading(outcome), content));
         }
         blocks.add(new Block.Section(Text.of("Provenance", "計算の記録"), List.of(provenance.table())));
         return blocks;

@@ -33,6 +33,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Builds nodes from the parser's events, which lets it keep lines, see repeated keys and stop at the limits. */
 public final class YamlReader {
     static final int MAX_DEPTH = 32;
+    private static final Pattern PLAIN = Pattern.compile("[0-9a-z][0-9a-z.-]*");
     static final int MAX_VALUES = 200_000;
 
     /** What an alias brings with it, counted again at each use. */
@@ -60,6 +61,13 @@ public final class YamlReader {
 
     /** Reads one value that does not come from a file: a default, or a setting. */
     public static Node value(String yaml, String source) {
+        // Defaults are read at every binding, and nearly all are one word or number.
+        if (PLAIN.matcher(yaml).matches()) {
+            return new Node.Scalar(yaml, false, source, 0);
+        }
+        if (yaml.equals("{}")) {
+            return new Node.Mapping(Map.of(), source, 0);
+        }
         return read(yaml, source, false, error -> {
             throw new InputException(List.of(error));
         });

@@ -63,7 +63,7 @@ public final class TextRenderer implements Renderer {
             }
             lines.addAll(new TextTable(table, language).lines());
         } else if (block instanceof Block.Section section) {
-            write(new Block.Paragraph(section.heading()), language, lines);
+            lines.addAll(List.of("", "== " + section.heading().in(language).replaceAll("\\p{Cc}", " ") + " =="));
             section.blocks().forEach(inner -> write(inner, language, lines));
         }
     }

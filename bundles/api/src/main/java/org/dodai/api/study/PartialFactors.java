@@ -1,0 +1,200 @@
+package org.dodai.api.study;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dodai.api.InputException;
+import org.dodai.api.Spelling;
+import org.dodai.api.Text;
+import org.dodai.api.Unit;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Graph;
+import org.dodai.api.graph.Quantity;
+import org.dodai.api.graph.Variable;
+import org.dodai.api.input.Formula;
+import org.dodai.api.input.Input;
+import org.dodai.api.model.Check;
+import org.dodai.api.model.Model;
+import org.dodai.api.model.Situation;
+import org.dodai.api.result.Block;
+
+/**
+ * Partial factors on any model, in the two formats of Hara's "Setting partial factors": on inputs (his equation 1) and on
+ * capacity (equation 2). Every factor multiplies. A check that any of them reaches needs a factor of 1, in place of its own.
+ *
+ * <p>A key is an input's name; {@code tan(NAME)} for the tangent of an angle; or {@code capacity} or {@code demand}, alone
+ * for every check or after a check's name, with or without its situation. The most specific key holds.
+ */
+public final class PartialFactors {
+    /** The declaration that analyses share. */
+    public static final Input<Map<String, Formula>> INPUT = Input.named(
+                    "factors", Input.formula("factor").label("Partial factor", "部分係数"))
+            .label("Partial factors, which replace the required safety factors", "部分係数（所要安全率に代えて適用）")
+            .help(
+                    "Each multiplies an input, tan(INPUT), capacity, demand, CHECK.capacity or CHECK.demand.",
+                    "入力、tan(入力)、capacity、demand、照査名.capacity、照査名.demand のいずれかに乗じます。")
+            .optional();
+
+    private static final String CAPACITY = "capacity";
+    private static final String DEMAND = "demand";
+    private static final Pattern TANGENT = Pattern.compile("tan ?\\( ?(.+?) ?\\)");
+
+    private final Model model;
+    private final Map<String, Expr> factors;
+    private final Map<Variable, Quantity> designValues = new LinkedHashMap<>();
+    private final Set<String> unused;
+
+    private PartialFactors(Model model, Map<String, Expr> factors) {
+        this.model = model;
+        this.factors = factors;
+        unused = new LinkedHashSet<>(factors.keySet());
+    }
+
+    /** Returns the names that a factor's formula may use: the inputs, as plain numbers at their nominal values. */
+    public static Map<String, Expr> names(Study study) {
+        Map<String, Expr> names = new HashMap<>();
+        study.variables().forEach((name, input) -> names.put(name, Expr.constant(input.nominal())));
+        return names;
+    }
+
+    /**
+     * Returns the model with design values in its formulas, and factored capacities and demands in its checks. It is for
+     * deterministic checks only: a limit state is always that of the unfactored model.
+     *
+     * @throws InputException if a factor is not a positive number, or has nothing to act on
+     */
+    public static Model apply(Model model, Map<String, Expr> factors) {
+        return factors.isEmpty() ? model : new PartialFactors(model, factors).factored();
+    }
+
+    /** Applies factors as a case gives them.  */
+    public static Model apply(Study study, Map<String, Formula> typed) {
+        Map<String, Expr> names = names(study);
+        Map<String, Expr> factors = new LinkedHashMap<>();
+        typed.forEach((key, formula) -> factors.put(key, formula.over(names)));
+        return apply(study.model(), factors);
+    }
+
+    private Model factored() {
+        List<Expr> margins = model.checks().values().stream().map(Check::margin).toList();
+        Map<String, Variable> inputs = new LinkedHashMap<>();
+        Graph.nodes(margins, Variable.class).forEach(input -> inputs.put(input.name(), input));
+        factors.forEach((key, factor) -> onInput(key, factor, inputs));
+
+        // All at once, so that what the situations share stays shared.
+        List<Expr> roots = new ArrayList<>();
+        for (Situation situation : model.situations()) {
+            situation.steps().forEach(step -> roots.addAll(step.quantities()));
+            situation.checks().forEach(check -> roots.addAll(List.of(check.capacity(), check.demand())));
+        }
+        Iterator<Expr> replaced = Graph.replace(roots, designValues).iterator();
+        List<Situation> situations = model.situations().stream()
+                .map(situation -> rewritten(situation, replaced))
+                .toList();
+        if (!unused.isEmpty()) {
+            String key = unused.iterator().next();
+            List<String> known = new ArrayList<>(List.of(CAPACITY, DEMAND));
+            known.addAll(inputs.keySet());
+            model.checks().forEach((name, check) -> known.add(name + "." + CAPACITY));
+            throw new InputException(Text.of(
+                            "the factor on {0} acts on no check: it names no input that has a value of its own, and no capacity or demand.",
+                            "{0} の係数はどの照査にも作用しません。値を持つ入力、capacity、demand のいずれでもありません。", key)
+                    .then(Spelling.advice(key, known)));
+        }
+        return Model.of(situations);
+    }
+
+    private void onInput(String key, Expr factor, Map<String, Variable> inputs) {
+        Matcher tangent = TANGENT.matcher(key);
+        Variable input = inputs.get(tangent.matches() ? tangent.group(1) : key);
+        // A load that helps may be left out, but no capacity or demand may.
+        if (!Double.isFinite(factor.nominal()) || factor.nominal() < 0 || (factor.nominal() == 0 && input == null)) {
+            throw new InputException(Text.of(
+                    "the factor on {0} is {1}; it must be above 0.",
+                    "{0} の係数が {1} です。0 より大きい値にしてください。", key, factor.nominal()));
+        }
+        if (input == null) {
+            return;
+        }
+        if (key.equals(CAPACITY) || key.equals(DEMAND)) {
+            throw new InputException(Text.of(
+                    "{0} could mean the variable or the side of every check; rename the variable.",
+                    "{0} が変数と照査の項のどちらを指すか判別できません。変数名を変えてください。", key));
+        }
+        if (designValues.containsKey(input)
+                || (tangent.matches() && !input.unit().equals(Unit.DEGREE))) {
+            throw new InputException(Text.of(
+                    "{0} takes one factor, and one on its tangent only if it is an angle in degrees.",
+                    "{0} に指定できる係数は 1 つで、tan に乗じられるのは度単位の角度だけです。", input.name()));
+        }
+        Text label = Text.of("{0}, design value", "{0}の設計値", input.label());
+        designValues.put(
+                input,
+                Quantity.named(
+                                input.name() + "_design",
+                                input.symbol() + (input.symbol().contains("_") ? ",d" : "_d"),
+                                input.unit())
+                        .label(label.english(), label.japanese())
+                        .is(tangent.matches() ? Expr.atanDegrees(factor.times(Expr.tan(input))) : factor.times(input)));
+        unused.remove(key);
+    }
+
+    private Situation rewritten(Situation situation, Iterator<Expr> replaced) {
+        Situation.Builder copy = Situation.named(situation.name()).describe(situation.description());
+        if (!designValues.isEmpty()) {
+            copy.step(Text.of("Design values", "設計値"), designValues.values().toArray(Expr[]::new));
+            if (!situation.figures().isEmpty()) {
+                copy.figure(
+                        new Block.Paragraph(Text.of("The figures show the unfactored values.", "図は係数を乗じる前の値を示します。")));
+            }
+        }
+        situation.figures().forEach(copy::figure);
+        for (Situation.Step step : situation.steps()) {
+            copy.step(
+                    step.heading(),
+                    step.quantities().stream().map(old -> replaced.next()).toArray(Expr[]::new));
+        }
+        situation.checks().forEach(check -> copy.check(factored(situation, check, replaced.next(), replaced.next())));
+        situation.findings().forEach(finding -> copy.finding(finding.name(), finding.label(), finding.value()));
+        situation.omissions().forEach(omission -> copy.notChecked(omission.check(), omission.reason()));
+        situation.warnings().forEach(copy::warn);
+        return copy.build();
+    }
+
+    private Check factored(Situation situation, Check check, Expr capacity, Expr demand) {
+        if (!check.hasFactor()) {
+            return check.with(capacity, demand);
+        }
+        Expr resisting = side(situation, check, CAPACITY, capacity);
+        Expr acting = side(situation, check, DEMAND, demand);
+        if (resisting.equals(check.capacity()) && acting.equals(check.demand())) {
+            return check;
+        }
+        Text basis = check.required() == 1
+                ? Text.of("Partial factors", "部分係数")
+                : Text.of(
+                        "Partial factors, in place of the safety factor {0}", "部分係数（安全率 {0} に代えて適用）", check.required());
+        return check.with(resisting, acting).requiring(1).clause(basis);
+    }
+
+    private Expr side(Situation situation, Check check, String side, Expr value) {
+        for (String key : List.of(situation.qualify(check.name()) + "." + side, check.name() + "." + side, side)) {
+            Expr factor = factors.get(key);
+            if (factor != null) {
+                unused.remove(key);
+                boolean resists = side.equals(CAPACITY);
+                return Quantity.named(check.name() + "_factored_" + side, resists ? "R_d" : "S_d", value.unit())
+                        .label("Factored " + side, resists ? "設計抵抗" : "設計作用")
+                        .is(factor.times(value));
+            }
+        }
+        return value;
+    }
+}
