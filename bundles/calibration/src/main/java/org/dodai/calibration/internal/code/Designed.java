@@ -1,0 +1,21 @@
+package org.dodai.calibration.internal.code;
+
+import java.util.List;
+import org.dodai.api.Text;
+import org.dodai.calibration.internal.sizing.Index;
+
+/**
+ * One member of the portfolio at one size.
+ *
+ * @param indices its β in each load case
+ * @param misfit why the size is not the one at which the rule is just met; empty if it is
+ */
+record Designed(Portfolio.Member member, double size, Demands demands, List<Index> indices, Text misfit) {
+    double beta() {
+        return indices.stream().mapToDouble(Index::beta).min().orElseThrow();
+    }
+
+    boolean isSampled() {
+        return indices.stream().anyMatch(Index::isSampled);
+    }
+}

@@ -1,0 +1,141 @@
+package org.dodai.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.dodai.api.InputException;
+import org.dodai.api.result.Report;
+import org.dodai.api.result.Value;
+import org.dodai.engine.Case;
+import org.dodai.engine.RunOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CalibrateTest {
+    private static final String PORTFOLIO =
+            "size: z, range: [0.5, 20], portfolio: {S.cov: {values: [0.1, 0.3, 0.5], weights: [1, 2, 5]}}, ";
+    private static final double[] COVS = {0.1, 0.3, 0.5};
+    private static final double[] WEIGHTS = {0.125, 0.25, 0.625};
+
+    /** β is linear in ln φ, so the least squares have a closed form. */
+    @ParameterizedTest
+    @CsvSource({"form, 1e-3", "auto, 0.01"})
+    void oneFactorByLeastSquares(String method, double tolerance) {
+        Value found = calibrate(PORTFOLIO + "factors: {capacity: free}, target_beta: 3, method: " + method);
+        assertThat(found.number("factors", "capacity") / optimum(3)).isCloseTo(1, within(tolerance));
+        assertThat(found.number("rounded", "factors", "capacity")).isEqualTo(0.35);
+        assertThat(found.number("rounded", "members", "1", "beta"))
+                .isCloseTo(Designs.beta(1 / 0.35, 0.3), within(2 * tolerance));
+    }
+
+    @Test
+    void theTargetIsTheMeanOfThePresentRule() {
+        Value found = calibrate(PORTFOLIO + "factors: {capacity: free}");
+        double mean = IntStream.range(0, 3)
+                .mapToDouble(k -> WEIGHTS[k] * Designs.beta(2, COVS[k]))
+                .sum();
+        assertThat(found.number("target_beta")).isCloseTo(mean, within(1e-5));
+        assertThat(found.number("present", "members", "2", "value")).isCloseTo(2, within(1e-6));
+        assertThat(found.number("factors", "capacity")).isCloseTo(optimum(mean), within(2e-4));
+    }
+
+    @Test
+    void aFloorHoldsTheWeakestDesignBeforeAndAfterRounding() {
+        Value found = calibrate(PORTFOLIO + "factors: {capacity: free}, target_beta: 3, min_beta: 2.9");
+        assertThat(found.number("factors", "capacity"))
+                .isCloseTo(Math.exp(Designs.shift(0.5) - 2.9 * Designs.spread(0.5)), within(1e-4));
+        assertThat(found.number("rounded", "beta", "min")).isGreaterThanOrEqualTo(2.9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            free: {capacity: [0.5, 1]};              ends on the bound of its range, at 0.5
+            free: {capacity: [0.4, 1]}, min_beta: 3; below min_beta
+            """)
+    void warns(String options, String warning) {
+        assertThat(Designs.run(
+                                Designs.LOGNORMAL,
+                                "calibrate",
+                                PORTFOLIO + "factors: {capacity: free}, target_beta: 3, " + options)
+                        .warnings()
+                        .toString())
+                .contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            factors: {capacity: free, S: free};                   capacity, S cannot be told apart
+            factors: {capacity: free, S: 1 + 0 * free};           S changes the β of no design
+            factors: {capacity: free}, target_beta: 11, free: {capacity: [0.001, 1]}; widen the range
+            factors: {capacity: free}, free: {gamma: [1, 2]};     no entry of factors leaves gamma free
+            factors: {capacity: phi};                             phi
+            factors: {psi(S): 0.7};                               point_in_time
+            factors: {capacity: 0.5}, min_beta: 2;                no factor is free
+            """)
+    void refuses(String options, String message) {
+        assertThatThrownBy(() -> calibrate(PORTFOLIO + options))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    /** The result table of JCSS CodeCal 2.0; the ranges of β are from an independent FORM program. */
+    @Test
+    void theEurocodeLoadFactors() {
+        Value found = Designs.result(Designs.ENGINE.run(Designs.example("eurocode-calibration")), "calibrate");
+        assertThat(found.at("members", "809")).isPresent();
+        assertThat(found.number("present", "beta", "mean")).isCloseTo(3.741, within(0.001));
+        assertThat(found.number("present", "objective")).isCloseTo(0.189, within(0.0005));
+        assertThat(found.number("factors", "gamma_G")).isCloseTo(1.215, within(0.001));
+        assertThat(found.number("factors", "gamma_Q")).isCloseTo(1.75, within(0.001));
+        assertThat(found.number("beta", "mean")).isCloseTo(3.809, within(0.001));
+        assertThat(found.number("objective")).isCloseTo(0.1366, within(0.0002));
+        assertThat(found.number("beta", "min")).isCloseTo(2.7083, within(0.002));
+        assertThat(found.number("beta", "max")).isCloseTo(4.5466, within(0.002));
+    }
+
+    /** The Pystra tutorial on global calibration prints the first structure's pair; the second's is from an independent FORM program. */
+    @Test
+    void twoStructuresWithGivenFactors() {
+        Case input = CombinationTest.TWO_LOADS
+                .with("structure.variables.c1", "0.6")
+                .with("structure.variables.c2", "0.3")
+                .with("checks.strength.demand", "0.4 * G + c1 * Q1 + c2 * Q2");
+        Value found = Designs.result(
+                Designs.run(input, "calibrate", CombinationTest.TWO_OPTIONS + """
+                , portfolio: {structure: {columns: [c1, c2], rows: {first: [0.6, 0.3], second: [0.3, 0.6]}}},
+                  factors: {capacity: 0.83872794, Q2: 1.50457124, psi(Q1): 0.71738177, psi(Q2): 0.72367792}""".replace('\n', ' ')), "calibrate");
+        assertThat(found.number("members", "0", "beta_by_leading_load", "Q1")).isCloseTo(4.303236, within(1e-5));
+        assertThat(found.number("members", "0", "beta_by_leading_load", "Q2")).isCloseTo(4.296767, within(1e-5));
+        assertThat(found.number("members", "1", "beta_by_leading_load", "Q1")).isCloseTo(4.362061, within(1e-5));
+        assertThat(found.number("members", "1", "beta_by_leading_load", "Q2")).isCloseTo(4.239495, within(1e-5));
+    }
+
+    @Test
+    void theStandardWallsComeCloserToTheirTargetOnAnyNumberOfThreads() {
+        Case walls = Designs.example("wall-calibration");
+        Report report = Designs.ENGINE.run(walls, RunOptions.defaults().withThreads(1));
+        Value found = Designs.result(report, "calibrate");
+        assertThat(found.number("beta", "sd")).isLessThan(found.number("present", "beta", "sd") / 2);
+        assertThat(Designs.ENGINE
+                        .run(walls, RunOptions.defaults().withThreads(3))
+                        .data())
+                .isEqualTo(report.data());
+    }
+
+    private static double optimum(double target) {
+        double pull = IntStream.range(0, 3)
+                .mapToDouble(k -> WEIGHTS[k] * (target - Designs.beta(1, COVS[k])) / Designs.spread(COVS[k]))
+                .sum();
+        double stiffness = IntStream.range(0, 3)
+                .mapToDouble(k -> WEIGHTS[k] / Math.pow(Designs.spread(COVS[k]), 2))
+                .sum();
+        return Math.exp(-pull / stiffness);
+    }
+
+    private static Value calibrate(String options) {
+        return Designs.result(Designs.run(Designs.LOGNORMAL, "calibrate", options), "calibrate");
+    }
+}

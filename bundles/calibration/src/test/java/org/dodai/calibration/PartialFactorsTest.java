@@ -1,0 +1,56 @@
+package org.dodai.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.dodai.api.result.Report;
+import org.dodai.api.result.Value;
+import org.dodai.engine.Case;
+import org.junit.jupiter.api.Test;
+
+class PartialFactorsTest {
+    private static final Case WALL = Designs.example("wall-design");
+
+    @Test
+    void aFactorOnAnInputIsTheSameAsTypingItsDesignValue() {
+        double angle = Math.toDegrees(Math.atan(0.8 * Math.tan(Math.toRadians(35))));
+        Value factored = check(WALL, "factors: {tan(backfill.friction_angle): 1 / 1.25, surcharge: 1.3}");
+        Value typed = check(WALL.with("backfill.friction_angle", "" + angle).with("surcharge", "13"), "");
+        for (String name : List.of("sliding", "eccentricity", "overturning", "bearing")) {
+            assertThat(factored.number("checks", "static." + name, "factor"))
+                    .isCloseTo(typed.number("checks", "static." + name, "factor"), within(1e-12));
+            assertThat(factored.number("checks", "static." + name, "required")).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void theMostSpecificKeyHoldsAndOtherChecksKeepTheirSafetyFactor() {
+        Case wall = WALL.with("situations", "{static: {}, quake: {kh: 0.1}}");
+        Value plain = check(wall, "");
+        Report report = Designs.run(
+                wall, "check", "factors: {sliding.capacity: 0.7, quake.sliding.capacity: 0.9, sliding.demand: 1.1}");
+        Value factored = Designs.result(report, "check");
+        assertThat(factored.number("checks", "static.sliding", "capacity"))
+                .isEqualTo(0.7 * plain.number("checks", "static.sliding", "capacity"));
+        assertThat(factored.number("checks", "quake.sliding", "capacity"))
+                .isEqualTo(0.9 * plain.number("checks", "quake.sliding", "capacity"));
+        assertThat(factored.number("checks", "quake.sliding", "demand"))
+                .isEqualTo(1.1 * plain.number("checks", "quake.sliding", "demand"));
+        assertThat(factored.at("checks", "static.overturning")).isEqualTo(plain.at("checks", "static.overturning"));
+        assertThat(report.summary().toString())
+                .contains("take the place of the safety factors of static.sliding (1.5), quake.sliding (1.2).");
+    }
+
+    @Test
+    void factorsAreNoPartOfTheLimitState() {
+        Report report = Designs.ENGINE.run(Designs.LOGNORMAL.with(
+                "analyses", "{check: {factors: {S: 3, capacity: 0.5}}, reliability: {method: form}}"));
+        assertThat(Designs.result(report, "reliability").number("system", "beta"))
+                .isCloseTo(Designs.beta(1, 0.3), within(1e-6));
+    }
+
+    private static Value check(Case input, String options) {
+        return Designs.result(Designs.run(input, "check", options), "check");
+    }
+}
