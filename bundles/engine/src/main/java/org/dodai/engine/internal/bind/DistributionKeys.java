@@ -22,7 +22,7 @@ public record DistributionKeys(DistributionFamily family) implements Extension {
             .help("In place of sd.", "sd の代わりに指定。");
     static final Input<Double> NOMINAL = number("nominal", Range.ANY)
             .label("Value for deterministic checks", "確定論的な照査に用いる値")
-            .defaultRule("the mean", "平均値");
+            .defaultRule("the mean, or what goes with bias or fractile", "平均値（bias・fractile があればそれに対応する値）");
     static final Input<Double> BIAS = number("bias", Range.above(0))
             .label("Mean over nominal", "バイアス（平均値／公称値）")
             .help("Gives either from the other.", "一方から他方を求めます。");
@@ -46,6 +46,11 @@ public record DistributionKeys(DistributionFamily family) implements Extension {
     public static Input<Chosen<DistributionKeys>> pick(List<DistributionFamily> families) {
         return Input.pick("dist", families.stream().map(DistributionKeys::new).toList())
                 .label("Distribution", "分布");
+    }
+
+    /** Returns the keys that every family takes. */
+    public static List<Input<?>> shared() {
+        return List.of(MEAN, SD, COV, MIN, MAX, PERIODS, NOMINAL, BIAS, BIAS_FROM, FRACTILE);
     }
 
     @Override

@@ -6,18 +6,28 @@ import org.dodai.api.Text;
 import org.dodai.api.input.Extension;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Kind;
+import org.dodai.api.model.StructureType;
+import org.dodai.api.probability.DistributionFamily;
+import org.dodai.api.probability.ReliabilityMethod;
 import org.dodai.api.result.Block;
 import org.dodai.api.result.Cell;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Report;
 import org.dodai.api.result.Table;
 import org.dodai.api.result.Value;
+import org.dodai.api.study.Analysis;
 import org.dodai.engine.internal.bind.Allowed;
+import org.dodai.engine.internal.bind.DistributionKeys;
 import org.dodai.engine.internal.sheet.PlainReport;
 
 /** The page that describes an extension's inputs. */
 final class ReferencePage {
-    private record Line(String key, Input<?> input) {}
+    /** The condition says which choice the key goes with, if any. */
+    private record Line(String key, Input<?> input, Text condition) {
+        Text meaning() {
+            return condition.isEmpty() ? ReferencePage.meaning(input) : condition.then(ReferencePage.meaning(input));
+        }
+    }
 
     private ReferencePage() {}
 
@@ -49,12 +59,27 @@ final class ReferencePage {
             group.inputs().forEach(member -> collect(member, key + "." + member.key(), lines));
             return;
         }
-        lines.add(new Line(key, input));
-        if (kind instanceof Kind.Named named && named.element().kind() instanceof Kind.Group) {
+        lines.add(new Line(key, input, Text.EMPTY));
+        String beside = key.substring(0, key.length() - input.key().length());
+        if (kind instanceof Kind.Distributed) {
+            DistributionKeys.shared().forEach(shared -> collect(shared, beside + shared.key(), lines));
+        } else if (kind instanceof Kind.Pick pick) {
+            pick.installed().stream().filter(choice -> !hasOwnPage(choice)).forEach(choice -> {
+                Text condition = Text.of("With {0}: {1}.", "{0}: {1} のとき。", input.key(), choice.id());
+                choice.inputs().forEach(own -> lines.add(new Line(beside + own.key(), own, condition)));
+            });
+        } else if (kind instanceof Kind.Named named && named.element().kind() instanceof Kind.Group) {
             collect(named.element(), key + ".NAME", lines);
         } else if (kind instanceof Kind.Sequence list && list.element().kind() instanceof Kind.Group) {
             collect(list.element(), key + ".0", lines);
         }
+    }
+
+    private static boolean hasOwnPage(Extension choice) {
+        return choice instanceof ReliabilityMethod
+                || choice instanceof StructureType
+                || choice instanceof Analysis
+                || choice instanceof DistributionFamily;
     }
 
     private static Table table(List<Line> lines) {
@@ -72,7 +97,7 @@ final class ReferencePage {
                                 Cell.of(Allowed.unit(line.input()).symbol()),
                                 Cell.of(Allowed.describe(line.input())),
                                 Cell.of(byDefault(line.input())),
-                                Cell.of(meaning(line.input()))))
+                                Cell.of(line.meaning())))
                         .toList());
     }
 
@@ -98,7 +123,7 @@ final class ReferencePage {
                 .put("allowed", new Value.Word(Allowed.describe(line.input())))
                 .put("required", line.input().isRequired())
                 .put("default", new Value.Word(byDefault(line.input())))
-                .put("meaning", new Value.Word(meaning(line.input())))
+                .put("meaning", new Value.Word(line.meaning()))
                 .build();
     }
 }
