@@ -1,0 +1,39 @@
+# Hara's procedure for a bridge pier's foundation, from loads to load factors and on to a resistance factor.
+# The paper prints no worked example: every figure here is synthetic.
+dodai: 1
+title: From loads to partial factors (synthetic)
+analyses:
+  load-factors:
+    service_life_years: 100
+    loads: # each intensity is a share of the load's basic value in the present code
+      dead:
+        process: constant
+        intensity: {dist: normal, bias: 1.0, cov: 0.05}
+      live: # the largest of each year
+        process: renewal
+        interval_years: 1
+        intensity: {dist: gumbel, bias: 0.55, cov: 0.2}
+      wind:
+        process: pulse
+        rate_per_year: 0.5
+        duration_days: 1
+        intensity: {dist: gumbel, bias: 0.4, cov: 0.35}
+      quake:
+        process: pulse
+        rate_per_year: 0.1
+        earthquake: true
+        intensity: {dist: lognormal, bias: 0.4, cov: 0.8}
+    responses:
+      axial: 1000 * dead + 600 * live
+      edge_pile: 1000 * dead + 300 * live + 500 * wind
+      seismic_pile: 1000 * dead + 150 * live + 900 * quake
+    present_combinations:
+      traffic: {dead: 1, live: 1}
+      storm: {dead: 1, live: 0.5, wind: 1}
+      seismic: {dead: 1, quake: 1}
+    consolidation: {rounding: 0.05}
+  resistance-factor:
+    target_beta: 3
+    resistance: {dist: lognormal, bias: 1.1, cov: 0.25}
+    loads: # the simulated 100-year maximum over the factored response, which has the load factors in it already
+    - {name: axial, factor: 1, dist: gumbel, bias_from: load-factors.responses.axial.over_factored}
