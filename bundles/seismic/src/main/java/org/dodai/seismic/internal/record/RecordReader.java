@@ -1,0 +1,152 @@
+package org.dodai.seismic.internal.record;
+
+import java.util.List;
+import java.util.Locale;
+import org.dodai.api.Numbers;
+import org.dodai.api.Text;
+import org.dodai.api.data.DataFile;
+import org.dodai.api.data.DataReader;
+import org.dodai.api.result.Cell;
+import org.dodai.api.result.Fields;
+import org.dodai.api.result.Result;
+import org.dodai.api.result.Table;
+import org.dodai.api.result.Value;
+import org.dodai.seismic.internal.Line;
+import org.dodai.seismic.internal.MotionUnit;
+
+/** What the readers of strong-motion records share. */
+abstract class RecordReader implements DataReader<Recording> {
+    static final double LEAST_STEP = 1e-5;
+    static final double GREATEST_STEP = 0.5;
+
+    @Override
+    public final Class<Recording> content() {
+        return Recording.class;
+    }
+
+    /** Returns the components to show where none is chosen. */
+    List<String> parts(DataFile file) {
+        return List.of("");
+    }
+
+    @Override
+    public final Result inspect(DataFile file, String part) {
+        List<Recording> found = (part.isEmpty() ? parts(file) : List.of(part))
+                .stream().map(each -> read(file, each)).toList();
+        Result.Builder result = Result.builder();
+        Table table = new Table(
+                Text.EMPTY,
+                List.of(
+                        Text.of("Component", "成分"),
+                        Text.of("Samples", "データ数"),
+                        Text.plain("Δt (s)"),
+                        Text.of("Unit", "単位"),
+                        Text.of("Peak", "最大値"),
+                        Text.of("Offset removed", "除去したオフセット")),
+                found.stream().map(RecordReader::row).toList());
+        result.summarise(table).add(table);
+        Recording first = found.get(0);
+        if (first.unit.isEmpty()) {
+            result.warn(Text.of(
+                    "The file does not state its unit: give unit in the case.",
+                    "ファイルに単位の指定がありません。ケースで unit を指定してください。"));
+        }
+        if (first.dt.isEmpty()) {
+            result.warn(Text.of(
+                    "The file does not state its time step: give dt in the case.",
+                    "ファイルに時間刻みがありません。ケースで dt を指定してください。"));
+        }
+        Fields.Builder data = Fields.builder();
+        if (found.size() == 1) {
+            return result.build(data(first));
+        }
+        data.put("npts", first.values.length).put("dt_s", first.dt.orElse(Double.NaN));
+        return result.build(
+                data.put("components", Value.list(found, RecordReader::data)).build());
+    }
+
+    private static List<Cell> row(Recording recording) {
+        Cell unknown = Cell.of(Text.of("not stated", "記載なし"));
+        return List.of(
+                recording.notes.component().isEmpty() ? unknown : Cell.of(recording.notes.component()),
+                Cell.exact(recording.values.length),
+                recording.dt.isPresent() ? Cell.exact(recording.dt.getAsDouble()) : unknown,
+                recording.unit.map(unit -> Cell.of(unit.label())).orElse(unknown),
+                Cell.significant(recording.peak(), 5),
+                Cell.significant(recording.notes.offset(), 5));
+    }
+
+    private static Fields data(Recording recording) {
+        Fields.Builder data = Fields.builder()
+                .put("component", recording.notes.component())
+                .put("npts", recording.values.length)
+                .put("dt_s", recording.dt.orElse(Double.NaN))
+                .put("peak", recording.peak())
+                .put("offset", recording.notes.offset())
+                .put(
+                        "pga_gal",
+                        recording
+                                .unit
+                                .map(unit -> 100 * unit.si() * recording.peak())
+                                .orElse(Double.NaN));
+        recording.unit.ifPresent(unit -> data.put("unit", unit.word()));
+        return data.build();
+    }
+
+    static double step(double dt, Line line) {
+        if (!(dt >= LEAST_STEP && dt <= GREATEST_STEP)) {
+            throw line.fault(Text.of(
+                    "this gives a time step of {0} s; it must be from {1} to {2} s.",
+                    "時間刻みが {0} s になります。{1}～{2} s である必要があります。", dt, LEAST_STEP, GREATEST_STEP));
+        }
+        // Twelve digits, so that a step found by division is 0.02 and not 0.019999999999999997.
+        return Double.parseDouble(Numbers.brief(dt, 12));
+    }
+
+    static void requireSamples(DataFile file, int found) {
+        if (found < 2) {
+            throw Line.fault(
+                    file,
+                    Text.of("found {0} sample(s); a record needs at least 2.", "データが {0} 個しかありません。2 個以上必要です。", found));
+        }
+    }
+
+    static void requireCount(int found, long promised, Line last) {
+        if (found < promised) {
+            throw last.fault(Text.of(
+                    "the record is truncated: its header promises {0} samples, but it ends after {1}.",
+                    "記録が途中で切れています。ヘッダーでは {0} 個ですが、データは {1} 個です。", promised, found));
+        }
+        if (found > promised) {
+            throw last.fault(Text.of(
+                    "the header promises {0} samples, but there are {1}. Is this two records in one file?",
+                    "ヘッダーでは {0} 個ですが、データは {1} 個あります。複数の記録が連結されていませんか。", promised, found));
+        }
+    }
+
+    /** A file of one component takes only that component's name. */
+    static void requireComponent(DataFile file, String asked, String held) {
+        if (!asked.isEmpty() && !asked.replace("-", "").equalsIgnoreCase(held)) {
+            throw Line.fault(
+                    file,
+                    Text.of(
+                            "there is no component \"{0}\": this file holds only one{1}. Leave component out.",
+                            "成分「{0}」はありません。このファイルは 1 成分{1}だけです。component を外してください。",
+                            asked,
+                            held.isEmpty() ? "" : " (" + held + ")"));
+        }
+    }
+
+    /** Refuses a heading that speaks of velocity or displacement, and not of acceleration. */
+    static void requireAcceleration(String heading, Line line) {
+        String lower = heading.toLowerCase(Locale.ROOT);
+        boolean velocity = lower.matches("(?s).*(velocit|(?<![a-z])vel(?![a-z])|速度).*")
+                || MotionUnit.namedIn(heading).filter(MotionUnit::isVelocity).isPresent();
+        if ((velocity || lower.matches("(?s).*(displacement|(?<![a-z])disp(?![a-z])|変位).*"))
+                && !lower.matches("(?s).*((?<![a-z])acc|加速度).*")) {
+            throw line.fault(Text.of(
+                    "this is a record of {0}; a record of acceleration is needed.",
+                    "これは{0}の記録です。加速度の記録が必要です。", velocity ? Text.of("velocity", "速度") : Text.of("displacement", "変位")));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.dodai.seismic.internal.risk;
+
+import java.util.List;
+import org.dodai.api.result.Point;
+
+/** Annual rates of exceeding rising intensities, straight between its points on logarithmic axes, and never extrapolated. */
+record HazardCurve(Intensity intensity, boolean onBedrock, List<Point> points) {
+    private static final int PARTS = 200;
+
+    Point first() {
+        return points.get(0);
+    }
+
+    Point last() {
+        return points.get(points.size() - 1);
+    }
+
+    /** Returns the greatest intensity that is exceeded at this annual rate; NaN outside the curve. */
+    double level(double rate) {
+        for (int i = points.size() - 1; i > 0; i--) {
+            Point low = points.get(i - 1);
+            Point high = points.get(i);
+            if (rate <= low.y() && rate >= high.y()) {
+                return rate == high.y()
+                        ? high.x()
+                        : low.x()
+                                * Math.pow(high.x() / low.x(), Math.log(rate / low.y()) / Math.log(high.y() / low.y()));
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** Returns the annual rate of failure. Shaking beyond the last point counts as if it were at that point. */
+    double failureRate(Fragility fragility) {
+        double rate = fragility.probability(last().x()) * last().y();
+        for (int i = 1; i < points.size(); i++) {
+            Point low = points.get(i - 1);
+            Point high = points.get(i);
+            double fall = Math.log(high.y() / low.y()) / PARTS;
+            for (int k = 0; k < PARTS; k++) {
+                double middle = low.x() * Math.pow(high.x() / low.x(), (k + 0.5) / PARTS);
+                rate -= fragility.probability(middle) * low.y() * Math.exp(k * fall) * Math.expm1(fall);
+            }
+        }
+        return rate;
+    }
+}
