@@ -28,7 +28,16 @@
     </dependency>
     <dependency>
       <groupId>org.dodai</groupId>
+      <artifactId>dodai-seismic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
       <artifactId>dodai-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-reliability</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -5,7 +5,8 @@ import org.dodai.api.result.Point;
 
 /** Annual rates of exceeding rising intensities, straight between its points on logarithmic axes, and never extrapolated. */
 record HazardCurve(Intensity intensity, boolean onBedrock, List<Point> points) {
-    private static final int PARTS = 200;
+    /** The integral takes steps of this much in the logarithm of intensity, or less. */
+    private static final double STEP = 0.002;
 
     Point first() {
         return points.get(0);
@@ -36,9 +37,10 @@ record HazardCurve(Intensity intensity, boolean onBedrock, List<Point> points) {
         for (int i = 1; i < points.size(); i++) {
             Point low = points.get(i - 1);
             Point high = points.get(i);
-            double fall = Math.log(high.y() / low.y()) / PARTS;
-            for (int k = 0; k < PARTS; k++) {
-                double middle = low.x() * Math.pow(high.x() / low.x(), (k + 0.5) / PARTS);
+            int parts = (int) Math.max(50, (Math.log(high.x()) - Math.log(low.x())) / STEP);
+            double fall = Math.log(high.y() / low.y()) / parts;
+            for (int k = 0; k < parts; k++) {
+                double middle = low.x() * Math.pow(high.x() / low.x(), (k + 0.5) / parts);
                 rate -= fragility.probability(middle) * low.y() * Math.exp(k * fall) * Math.expm1(fall);
             }
         }

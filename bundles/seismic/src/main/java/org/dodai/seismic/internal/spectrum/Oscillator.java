@@ -1,19 +1,17 @@
 package org.dodai.seismic.internal.spectrum;
 
-import java.util.Arrays;
-
 /**
  * The peaks of a damped oscillator that starts at rest, in m and m/s², by Nigam and Jennings (1969): exact for an
  * acceleration that is linear between samples.
  */
 record Oscillator(double displacement, double pseudoAcceleration, double absoluteAcceleration) {
     private static final int STEPS_IN_PERIOD = 10;
+    private static final double STILL_STRONG = 0.3;
 
-    /** After the record the oscillator swings freely for one period, in which it reaches any later peak. */
     static Oscillator of(double[] ground, double dt, double period, double damping) {
+        double pga = peakFrom(ground, 0);
         if (period == 0) {
-            double peak = Arrays.stream(ground).map(Math::abs).max().orElse(0);
-            return new Oscillator(0, peak, peak);
+            return new Oscillator(0, pga, pga);
         }
         int parts = (int) Math.ceil(STEPS_IN_PERIOD * dt / period - 1e-9);
         double step = dt / parts;
@@ -27,7 +25,10 @@ record Oscillator(double displacement, double pseudoAcceleration, double absolut
         double v = 0;
         double peak = 0;
         double peakTotal = 0;
-        int end = ground.length + (int) Math.ceil(period / dt);
+        // A record cut off while strong leaves the oscillator to peak later. After a quiet end, the drop to zero would
+        // be a jolt of our own making.
+        int swing = (int) Math.ceil(period / dt);
+        int end = ground.length + (peakFrom(ground, ground.length - swing) > STILL_STRONG * pga ? swing : 0);
         for (int i = 1; i < end; i++) {
             double from = i < ground.length ? ground[i - 1] : 0;
             double rise = i < ground.length ? (ground[i] - from) / parts : 0;
@@ -57,5 +58,13 @@ record Oscillator(double displacement, double pseudoAcceleration, double absolut
             decay * (a * cos + b * sin) + p0 + p1 * dt,
             decay * ((wd * b - h * w * a) * cos - (wd * a + h * w * b) * sin) + p1
         };
+    }
+
+    private static double peakFrom(double[] ground, int start) {
+        double peak = 0;
+        for (int i = Math.max(0, start); i < ground.length; i++) {
+            peak = Math.max(peak, Math.abs(ground[i]));
+        }
+        return peak;
     }
 }

@@ -27,7 +27,9 @@ public final class SpectrumAnalysis implements Analysis {
             .help(
                     "A list, or from, to and points. A period of 0 gives the PGA.",
                     "リスト、または from・to・points。周期 0 は最大加速度になります。")
-            .byDefault("[0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.5, 2, 3, 4, 5]");
+            .defaultRule("14 from 0.05 to 5 s", "0.05～5 s の 14 点");
+    private static final List<Double> USUAL_PERIODS =
+            List.of(0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 1.0, 1.5, 2.0, 3.0, 4.0, 5.0);
     private static final Input<Values> DESIGN = DesignSpectrum.input("design")
             .label("Design spectrum to show", "併記する設計スペクトル")
             .optional();
@@ -65,7 +67,8 @@ public final class SpectrumAnalysis implements Analysis {
         Optional<DesignSpectrum> design = options.find(DESIGN).map(DesignSpectrum::of);
         List<Accelerogram> motions =
                 design.isPresent() && !Motions.areGiven(options) ? List.of() : Motions.read(options);
-        List<Double> periods = Grid.values("periods", options.get(PERIODS));
+        List<Double> periods =
+                options.find(PERIODS).map(grid -> Grid.values("periods", grid)).orElse(USUAL_PERIODS);
         periods.stream()
                 .filter(period -> period != 0 && !(period >= 0.001 && period <= 100))
                 .findFirst()

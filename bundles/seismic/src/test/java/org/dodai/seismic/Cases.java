@@ -1,0 +1,109 @@
+package org.dodai.seismic;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dodai.api.InputException;
+import org.dodai.api.Text;
+import org.dodai.api.Unit;
+import org.dodai.api.graph.Variable;
+import org.dodai.api.input.Input;
+import org.dodai.api.input.Range;
+import org.dodai.api.input.Values;
+import org.dodai.api.model.Check;
+import org.dodai.api.model.Model;
+import org.dodai.api.model.Situation;
+import org.dodai.api.model.StructureType;
+import org.dodai.api.result.Value;
+import org.dodai.engine.Case;
+import org.dodai.engine.Engine;
+import org.dodai.seismic.internal.SeismicComponents;
+
+/** Runs cases for the tests. */
+final class Cases {
+    static final Engine ENGINE = engine();
+
+    private Cases() {}
+
+    private static Engine engine() {
+        List<Object> components = new ArrayList<>(org.dodai.reliability.internal.Components.with(new Post()));
+        components.addAll(SeismicComponents.all(org.dodai.reliability.internal.Components.reliability()));
+        return Engine.of(components);
+    }
+
+    /** A case with one analysis, named a. */
+    static Case of(String type, String options) {
+        return Case.of("case", "dodai: 1\nanalyses:\n  a: {type: " + type + ", " + options + "}\n");
+    }
+
+    /** The same, with a file named f. */
+    static Case of(String type, String options, String file) {
+        return of(type, options).withFile("f", file.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Value result(Case input) {
+        return ENGINE.run(input).data().at("results", "a").orElseThrow();
+    }
+
+    static String warnings(Case input) {
+        return ENGINE.run(input).warnings().toString();
+    }
+
+    static void refused(Case input, String... words) {
+        assertThatThrownBy(() -> ENGINE.run(input))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(words);
+    }
+
+    /** A structure whose response is the greatest forward acceleration in gal, so that its fragility is its strength's distribution. */
+    static final class Post implements StructureType, Suite.Response {
+        private static final Input<Variable> STRENGTH = Input.variable("strength", "R", Unit.ONE, Range.above(0));
+
+        @Override
+        public String id() {
+            return "post";
+        }
+
+        @Override
+        public Text title() {
+            return Text.plain("Post");
+        }
+
+        @Override
+        public List<Input<?>> inputs() {
+            return Stream.concat(Stream.of(STRENGTH), Suite.inputs().stream()).toList();
+        }
+
+        @Override
+        public Model model(Values inputs) {
+            Check check = Check.of(
+                    "shaking",
+                    title(),
+                    inputs.get(STRENGTH),
+                    Suite.respond(inputs, this, List.of()).get(0));
+            return Model.of(Situation.unnamed().check(check).build());
+        }
+
+        @Override
+        public Text name() {
+            return title();
+        }
+
+        @Override
+        public List<Unit> outputs() {
+            return List.of(Unit.ONE);
+        }
+
+        @Override
+        public void evaluate(double[] arguments, Accelerogram motion, double factor, double[] outputs) {
+            outputs[0] = Arrays.stream(motion.toArray())
+                    .map(value -> 100 * factor * value)
+                    .max()
+                    .orElseThrow();
+        }
+    }
+}
