@@ -17,6 +17,8 @@ public record Drawing(Text caption, List<Shape> shapes) implements Block {
         CONCRETE,
         FILL,
         GROUND,
+        /** Free water, or the part of a soil that lies under it. What is beneath shows through. */
+        WATER,
         /** The diagram of a distributed load or pressure. */
         PRESSURE
     }
@@ -24,6 +26,28 @@ public record Drawing(Text caption, List<Shape> shapes) implements Block {
     public record Area(Material material, List<Point> outline) implements Shape {
         public Area {
             outline = List.copyOf(outline);
+        }
+    }
+
+    /** What a line stands for. */
+    public enum Stroke {
+        /** The surface of the ground, or the boundary of two soils. */
+        SURFACE,
+        /** A water level or a piezometric line. It gets the usual triangle on its last stretch. */
+        WATER,
+        SLIP,
+        REINFORCEMENT,
+        /** A line of construction, such as a virtual back. */
+        GUIDE
+    }
+
+    /** Straight stretches through two or more points. */
+    public record Line(Stroke stroke, List<Point> points) implements Shape {
+        public Line {
+            points = List.copyOf(points);
+            if (points.size() < 2) {
+                throw new IllegalArgumentException("A line needs two points, not " + points);
+            }
         }
     }
 

@@ -42,6 +42,8 @@ final class DrawingPicture {
                 svg.polygon(
                         area.material().name().toLowerCase(Locale.ROOT),
                         area.outline().stream().map(this::pixel).toList());
+            } else if (shape instanceof Drawing.Line line) {
+                line(line);
             } else if (shape instanceof Drawing.Dimension dimension) {
                 dimension(dimension);
             } else if (shape instanceof Drawing.Arrow arrow) {
@@ -51,6 +53,17 @@ final class DrawingPicture {
             }
         }
         return svg;
+    }
+
+    private void line(Drawing.Line line) {
+        List<Point> points = line.points().stream().map(this::pixel).toList();
+        svg.polyline(line.stroke().name().toLowerCase(Locale.ROOT) + "-line", points);
+        if (line.stroke() == Drawing.Stroke.WATER) {
+            Point from = points.get(points.size() - 2);
+            Point to = points.get(points.size() - 1);
+            Point tip = new Point(0.2 * from.x() + 0.8 * to.x(), 0.2 * from.y() + 0.8 * to.y());
+            svg.polygon("water-mark", List.of(tip, new Point(tip.x() - 5, tip.y() - 8), new Point(tip.x() + 5, tip.y() - 8)));
+        }
     }
 
     private void dimension(Drawing.Dimension dimension) {
@@ -115,6 +128,9 @@ final class DrawingPicture {
     private static List<Point> extent(Drawing.Shape shape) {
         if (shape instanceof Drawing.Area area) {
             return area.outline();
+        }
+        if (shape instanceof Drawing.Line line) {
+            return line.points();
         }
         if (shape instanceof Drawing.Dimension dimension) {
             return offsetEnds(dimension);
