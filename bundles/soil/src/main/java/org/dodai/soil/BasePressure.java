@@ -13,7 +13,9 @@ public enum BasePressure implements Choice {
     /** Linear: a trapezoid while the resultant is in the middle third, and a triangle beyond it. */
     TRAPEZOID(Text.of("trapezoid", "台形分布")),
     /** A triangle wherever the resultant is. Inside the middle third this overstates the peak by up to a third. */
-    TRIANGLE(Text.of("triangle", "三角形分布"));
+    TRIANGLE(Text.of("triangle", "三角形分布")),
+    /** Even over the effective width B − 2|e|, after Meyerhof. */
+    UNIFORM(Text.of("uniform over the effective width", "有効載荷幅での等分布"));
 
     private final String english;
     private final String japanese;
@@ -36,6 +38,12 @@ public enum BasePressure implements Choice {
      */
     public Expr peak(Expr load, Expr width, Expr eccentricity) {
         Expr offset = abs(eccentricity);
+        if (this == UNIFORM) {
+            return when(
+                    offset.below(width.over(2)),
+                    load.over(width.minus(offset.times(2))),
+                    constant(Double.POSITIVE_INFINITY));
+        }
         Expr triangle = when(
                 offset.below(width.over(2)),
                 load.times(2).over(width.over(2).minus(offset).times(3)),

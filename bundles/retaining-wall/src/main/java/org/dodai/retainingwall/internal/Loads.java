@@ -1,108 +1,192 @@
 package org.dodai.retainingwall.internal;
 
-import static org.dodai.api.Unit.KN_M_PER_M;
 import static org.dodai.api.Unit.KN_PER_M;
-import static org.dodai.api.Unit.M;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.dodai.api.Text;
-import org.dodai.api.Unit;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Quantity;
-import org.dodai.api.input.Values;
-import org.dodai.soil.ActivePressure;
+import org.dodai.api.result.Cell;
+import org.dodai.api.result.Table;
+import org.dodai.soil.Load;
+import org.dodai.soil.Load.Direction;
+import org.dodai.soil.Names;
+import org.dodai.soil.Resultant;
+import org.dodai.soil.Vertex;
 
-/** The forces on a wall in one situation, and their resultant on the base. */
+/** The forces on a wall, or on its stem alone, in one situation, and their resultant. */
 final class Loads {
-    private static final Text THRUST_RULE = Text.of("Sasaki et al., 2.1", "佐々木ほか 2.1");
-
-    final boolean seismic;
-    final Expr surcharge;
     final Expr wallFriction;
-    final ActivePressure pressure;
-    final Expr thrust;
-    final Expr thrustHeight;
-    final Expr thrustHorizontal;
-    final Expr thrustVertical;
-    final Optional<Expr> inertia;
-    final Expr vertical;
-    final Expr horizontal;
-    final Expr resisting;
-    final Expr overturning;
-    final Expr distance;
-    final Expr eccentricity;
+    final Thrust thrust;
+    final List<Acting> all = new ArrayList<>();
+    final Resultant resultant;
+    final List<Text> warnings = new ArrayList<>();
 
-    Loads(Body body, Values wall, Values situation) {
-        Values backfill = wall.get(WallInputs.BACKFILL);
-        Expr phi = backfill.get(WallInputs.FRICTION_ANGLE);
-        Expr kh = situation.get(WallInputs.KH);
-        seismic = kh.nominal() > 0;
-        // A kh that the case gives stays in the formulas even at zero, for it may be random.
-        boolean shaken = seismic || situation.isGiven(WallInputs.KH);
-        surcharge = situation.getOr(
-                WallInputs.ACTING_SURCHARGE, seismic ? Expr.constant(0) : wall.get(WallInputs.SURCHARGE));
-        Expr delta = situation.getOr(
-                WallInputs.WALL_FRICTION, seismic ? phi.over(2) : phi.times(2).over(3));
-        if (delta.nominal() > phi.nominal()) {
-            situation.reject(
-                    WallInputs.WALL_FRICTION,
-                    Text.of(
-                            "{0}° is above the backfill's friction angle; it must be at most {1}°.",
-                            "{0}° は裏込め土のせん断抵抗角を超えています。{1}° 以下にしてください。", delta.nominal(), phi.nominal()));
+    /**
+     * The loads on a body.
+     *
+     * @param water with its levels above the body's foot
+     * @param frontGround the level of the ground in front, above the body's foot
+     * @param onGround whether water can get under the body
+     */
+    Loads(
+            Profile profile,
+            Actions actions,
+            Expr wallFriction,
+            Optional<Water> water,
+            Expr frontGround,
+            boolean onGround) {
+        this.wallFriction = wallFriction;
+        Body body = profile.body;
+        thrust = Thrust.on(profile, wallFriction, actions, water);
+        warnings.addAll(thrust.warnings());
+        Vertex point = profile.thrustPoint;
+        all.add(new Acting(
+                Load.of(Direction.FORWARD, thrust.horizontal(), point.y()),
+                point.x().nominal()));
+        all.addAll(Acting.mass(
+                body.weight(),
+                body.centroidX(),
+                body.centroidY(),
+                actions.kh,
+                profile.names
+                        .of("inertia", "H_W", KN_PER_M)
+                        .label("Inertia of the concrete", "躯体の慣性力")
+                        .clause(Wall.SOURCE)));
+        all.add(new Acting(
+                Load.of(Direction.DOWN, thrust.vertical(), point.x()), point.y().nominal()));
+        boolean brimming = profile.isBrimming();
+        profile.heel.ifPresent(heel -> all.addAll(
+                heel.loads(actions, actions.kh, brimming ? Optional.empty() : Optional.of(body.overBack()))));
+        water.ifPresent(each -> {
+            addThrusts(profile, each);
+            addWeights(profile, each);
+            actions.kh.ifPresent(kh -> addShaking(profile, each, kh, frontGround, brimming));
+            if (onGround) {
+                all.add(new Acting(each.uplift(body.baseWidth()), 0));
+            }
+        });
+        resultant = new Resultant(
+                profile.names, body.baseWidth(), all.stream().map(Acting::load).toList());
+    }
+
+    /** Returns the moment of the horizontal forces about the foot, positive forward. */
+    Expr horizontalMoment() {
+        return SlabLoads.net(
+                all.stream().map(Acting::load).toList(), Direction.FORWARD, Direction.BACKWARD, Load::moment);
+    }
+
+    Table table() {
+        List<List<Cell>> rows = all.stream()
+                .filter(Acting::acts)
+                .map(each -> {
+                    Direction direction = each.load().direction();
+                    Cell force = Cell.fixed(
+                            direction == Direction.DOWN || direction == Direction.FORWARD
+                                    ? each.force()
+                                    : -each.force(),
+                            2);
+                    double moment = each.load().moment().nominal();
+                    boolean holds = direction == Direction.DOWN || direction == Direction.BACKWARD;
+                    return List.of(
+                            Cell.of(each.quantity().label()),
+                            new Cell.Symbol(each.quantity().symbol()),
+                            each.isVertical() ? force : Cell.EMPTY,
+                            each.isVertical() ? Cell.EMPTY : force,
+                            Cell.fixed(each.arm(), 3),
+                            holds ? Cell.fixed(moment, 2) : Cell.EMPTY,
+                            holds ? Cell.EMPTY : Cell.fixed(moment, 2));
+                })
+                .toList();
+        return new Table(
+                Text.of("Loads, and their moments about the toe", "作用力とつま先まわりのモーメント"),
+                List.of(
+                        Text.of("Load", "荷重"),
+                        Text.EMPTY,
+                        Text.of("Down\n(kN/m)", "鉛直力\n(kN/m)"),
+                        Text.of("Forward\n(kN/m)", "水平力\n(kN/m)"),
+                        Text.of("Arm\n(m)", "アーム長\n(m)"),
+                        Text.of("Resisting\n(kN·m/m)", "抵抗\n(kN·m/m)"),
+                        Text.of("Overturning\n(kN·m/m)", "転倒\n(kN·m/m)")),
+                rows);
+    }
+
+    private void addThrusts(Profile profile, Water water) {
+        Names names = profile.names;
+        all.add(new Acting(
+                water.thrust(
+                        Direction.FORWARD,
+                        water.back(),
+                        names.of("water_thrust_back", "P_wb", KN_PER_M).label("Thrust of the water behind", "背面の静水圧")),
+                profile.thrustPoint.x().nominal()));
+        all.add(new Acting(
+                water.thrust(
+                        Direction.BACKWARD,
+                        water.front(),
+                        names.of("water_thrust_front", "P_wf", KN_PER_M)
+                                .label("Thrust of the water in front", "前面の静水圧")),
+                0));
+    }
+
+    private void addWeights(Profile profile, Water water) {
+        Names names = profile.names;
+        addWeight(
+                water,
+                profile.body
+                        .overFront()
+                        .measureBelow(
+                                water.front(),
+                                new Polygon.Name(names, "front_water", "wf", Text.of("Water over the front", "前面上の水"))),
+                names.of("front_water_weight", "W_wf", KN_PER_M)
+                        .label("Weight of the water over the front", "前面の水圧の鉛直成分"));
+        if (!profile.virtual) {
+            addWeight(
+                    water,
+                    profile.body
+                            .overBack()
+                            .measureBelow(
+                                    water.back(),
+                                    new Polygon.Name(
+                                            names, "back_water", "wb", Text.of("Water over the back", "背面上の水"))),
+                    names.of("back_water_weight", "W_wb", KN_PER_M)
+                            .label("Weight of the water over the back", "背面の水圧の鉛直成分"));
         }
-        // A sample of φ may fall below a fixed δ, and then the fill slips on itself first.
-        wallFriction = situation.isGiven(WallInputs.WALL_FRICTION)
-                ? Quantity.named("wall_friction", "δ_m", Unit.DEGREE)
-                        .label("Wall friction that can act", "発揮される壁面摩擦角")
-                        .is(Expr.min(delta, phi))
-                : delta;
-        pressure = shaken
-                ? ActivePressure.mononobeOkabe(phi, wallFriction, body.backAngle(), kh)
-                : ActivePressure.coulomb(phi, wallFriction, body.backAngle());
+    }
 
-        Expr height = body.height();
-        Expr fill = backfill.get(WallInputs.UNIT_WEIGHT).times(height.squared()).over(2);
-        thrust = Quantity.named("thrust", "P", KN_PER_M)
-                .label("Active thrust", "主働土圧合力")
-                .clause(pressure.coefficient().clause())
-                .is(pressure.coefficient().times(fill.plus(surcharge.times(height))));
-        thrustHeight = Quantity.named("thrust_y", "y_P", M)
-                .label("Height of the thrust", "土圧の作用高さ")
-                .clause(THRUST_RULE)
-                .is(height.over(3));
-        Expr inclination = body.backAngle().plus(wallFriction);
-        thrustHorizontal = Quantity.named("thrust_horizontal", "P_H", KN_PER_M)
-                .label("Horizontal part of the thrust", "土圧の水平成分")
-                .is(thrust.times(Expr.cos(inclination)));
-        thrustVertical = Quantity.named("thrust_vertical", "P_V", KN_PER_M)
-                .label("Vertical part of the thrust", "土圧の鉛直成分")
-                .is(thrust.times(Expr.sin(inclination)));
-        inertia = shaken
-                ? Optional.of(Quantity.named("inertia", "H_W", KN_PER_M)
-                        .label("Inertia of the wall", "躯体の慣性力")
-                        .clause(THRUST_RULE)
-                        .is(kh.times(body.weight())))
-                : Optional.empty();
+    private void addWeight(Water water, Polygon.Piece piece, Quantity.Definition name) {
+        if (water.onFaces()) {
+            all.add(new Acting(
+                    Load.of(Direction.DOWN, name.is(water.unitWeight().times(piece.area())), piece.x()),
+                    piece.y().nominal()));
+        } else if (piece.area().nominal() < 0) {
+            warnings.add(Text.of(
+                    "Water lifts an overhanging face, and weight_on_faces: false leaves that out, on the unsafe side.",
+                    "張り出した面には上向きの水圧が作用しますが、weight_on_faces: false のため無視しています（危険側）。"));
+        }
+    }
 
-        vertical = Quantity.named("vertical_force", "ΣV", KN_PER_M)
-                .label("Vertical force on the base", "鉛直力の合計")
-                .is(body.weight().plus(thrustVertical));
-        horizontal = Quantity.named("horizontal_force", "ΣH", KN_PER_M)
-                .label("Horizontal force on the base", "水平力の合計")
-                .is(inertia.map(thrustHorizontal::plus).orElse(thrustHorizontal));
-        resisting = Quantity.named("resisting_moment", "M_r", KN_M_PER_M)
-                .label("Resisting moment about the toe", "つま先まわりの抵抗モーメント")
-                .is(body.weight().times(body.centroidX()).plus(thrustVertical.times(body.thrustArm())));
-        Expr pushed = thrustHorizontal.times(thrustHeight);
-        overturning = Quantity.named("overturning_moment", "M_o", KN_M_PER_M)
-                .label("Overturning moment about the toe", "つま先まわりの転倒モーメント")
-                .is(inertia.map(force -> pushed.plus(force.times(body.centroidY())))
-                        .orElse(pushed));
-        distance = Quantity.named("resultant_x", "d", M)
-                .label("Resultant from the toe", "つま先から合力の作用点までの距離")
-                .is(resisting.minus(overturning).over(vertical));
-        eccentricity = Quantity.named("eccentricity", "e", M)
-                .label("Eccentricity, positive towards the toe", "偏心量（つま先側が正）")
-                .is(body.baseWidth().over(2).minus(distance));
+    /** Free water pushes behind the wall at the instant at which it draws away in front. */
+    private void addShaking(Profile profile, Water water, Expr kh, Expr frontGround, boolean brimming) {
+        Names names = profile.names;
+        all.add(new Acting(
+                water.shaken(
+                        kh,
+                        water.front(),
+                        frontGround,
+                        names.of("dynamic_water_front", "P_df", KN_PER_M)
+                                .label("Dynamic pressure of the water in front", "前面の動水圧")),
+                0));
+        if (!brimming) {
+            all.add(new Acting(
+                    water.shaken(
+                            kh,
+                            water.back(),
+                            profile.edge.y(),
+                            names.of("dynamic_water_back", "P_db", KN_PER_M)
+                                    .label("Dynamic pressure of the water behind", "背面の動水圧")),
+                    profile.edge.x().nominal()));
+        }
     }
 }

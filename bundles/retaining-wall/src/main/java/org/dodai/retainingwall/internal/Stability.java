@@ -1,187 +1,224 @@
 package org.dodai.retainingwall.internal;
 
-import static org.dodai.api.Unit.KN_PER_M;
 import static org.dodai.api.Unit.KPA;
-import static org.dodai.api.Unit.M;
+import static org.dodai.api.Unit.ONE;
 import static org.dodai.api.graph.Expr.constant;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dodai.api.Numbers;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
-import org.dodai.api.graph.Quantity;
 import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Input;
+import org.dodai.api.input.Range;
 import org.dodai.api.input.Values;
 import org.dodai.api.model.Check;
-import org.dodai.api.model.Model;
 import org.dodai.api.model.Situation;
+import org.dodai.soil.BasePressure;
+import org.dodai.soil.BearingFactors;
+import org.dodai.soil.Names;
+import org.dodai.soil.Resultant;
 
-/** The external stability of a rigid wall of any shape: sliding, eccentricity, overturning and bearing. */
+/** The external stability of a wall in one situation: its limits, its checks and its pages of the sheet. */
 final class Stability {
     private static final Text LIMITS = Text.of("Sasaki et al., Table 2.5", "佐々木ほか 表-2.5");
-    private static final Text OUT_OF_SCOPE =
-            Text.of("Outside this structure type; check it separately.", "この構造形式の対象外です。別途照査してください。");
+    private static final Text SET_IN_CASE = Text.of("Set in the case", "ケースでの指定");
 
-    private final Body body;
-    private final Values wall;
+    static final Input<BasePressure> PRESSURE = Input.choice("pressure_distribution", BasePressure.class)
+            .label("Pressure under the base", "地盤反力の分布")
+            .help(
+                    "The standard's rule is the trapezoid; triangle reproduces the PWRI tables.",
+                    "指針の規定は trapezoid です。triangle は土木研究所の表を再現します。")
+            .byDefault("trapezoid");
+    static final Input<Variable> ECCENTRICITY_LIMIT = Input.variable(
+                    "eccentricity_limit", "r_e", ONE, Range.above(0).to(0.5))
+            .label("Allowed eccentricity over base width", "許容偏心量と底版幅の比")
+            .defaultRule("1/6; seismic 1/3", "常時 1/6、地震時 1/3");
+    static final Input<Variable> ALLOWABLE = Input.variable(
+                    "allowable_pressure", "q_a", KPA, Range.above(0).to(75_000))
+            .label("Allowable bearing pressure", "許容支持力度")
+            .defaultRule("the foundation's; seismic × 1.5", "常時は支持地盤の値、地震時はその 1.5 倍");
+
+    private static final Input<Variable> NC = factor("nc", "N_c").label("Bearing factor on cohesion", "支持力係数（粘着力項）");
+    private static final Input<Variable> NQ = factor("nq", "N_q").label("Bearing factor on overburden", "支持力係数（上載圧項）");
+    private static final Input<Variable> NGAMMA =
+            factor("ngamma", "N_γ").label("Bearing factor on the soil's weight", "支持力係数（自重項）");
+    static final Input<Values> FACTORS = Input.group("bearing_factors", NC, NQ, NGAMMA)
+            .label("Bearing factors from a chart, for this load's inclination", "図表から読んだ支持力係数（荷重の傾斜を考慮した値）")
+            .optional();
+
+    private static final Input<Double> SLIDING = required("sliding")
+            .label("Required factor for sliding", "滑動の所要安全率")
+            .defaultRule("1.5; seismic 1.2", "常時 1.5、地震時 1.2");
+    private static final Input<Double> ECCENTRICITY = required("eccentricity")
+            .label("Required factor for eccentricity", "偏心量の所要安全率")
+            .byDefault(1);
+    private static final Input<Double> OVERTURNING = required("overturning")
+            .label("Required factor for overturning", "転倒の所要安全率")
+            .defaultRule("1.5; seismic 1.2", "常時 1.5、地震時 1.2");
+    private static final Input<Double> BEARING = required("bearing")
+            .label("Required factor for bearing", "支持力の所要安全率")
+            .byDefault(1);
+    private static final Input<Double> CAPACITY = required("bearing_capacity")
+            .label("Required factor for bearing capacity", "極限支持力の所要安全率")
+            .defaultRule("3; seismic 2", "常時 3、地震時 2");
+    static final Input<Values> REQUIRED =
+            Input.group("required", SLIDING, ECCENTRICITY, OVERTURNING, BEARING, CAPACITY);
+
+    private final Wall wall;
+    private final Actions actions;
     private final Values situation;
     private final Loads loads;
 
-    private Stability(Body body, Values wall, Values situation) {
-        this.body = body;
+    Stability(Wall wall, Actions actions, Loads loads) {
         this.wall = wall;
-        this.situation = situation;
-        loads = new Loads(body, wall, situation);
+        this.actions = actions;
+        this.loads = loads;
+        situation = actions.situation;
     }
 
-    static Model model(Body body, Values wall) {
-        if (wall.get(WallInputs.SITUATIONS).containsKey(WallInputs.REQUIRED.key())) {
-            wall.reject(
-                    WallInputs.SITUATIONS,
-                    Text.of(
-                            "\"required\" stands where a situation's name belongs; indent it under a situation.",
-                            "required が設計状況の名前の位置にあります。設計状況の下に字下げしてください。"));
-        }
-        return Model.of(wall.get(WallInputs.SITUATIONS).entrySet().stream()
-                .map(each -> new Stability(body, wall, each.getValue()).situation(each.getKey()))
-                .toList());
-    }
-
-    private Situation situation(String name) {
+    void addTo(Situation.Builder builder) {
+        Profile profile = wall.profile;
+        Body body = profile.body;
+        Resultant resultant = loads.resultant;
         Check bearing = bearing();
-        Situation.Builder builder = Situation.named(name)
-                .describe(description())
-                .figure(new WallDrawing(body, loads).draw(bearing.demand().nominal(), wall.get(WallInputs.PRESSURE)))
+        List<Expr> thrust = new ArrayList<>(List.of(loads.thrust.force()));
+        thrust.addAll(loads.thrust.working());
+        thrust.addAll(List.of(
+                loads.thrust.horizontal(), loads.thrust.vertical(), profile.thrustPoint.y(), profile.thrustPoint.x()));
+        builder.describe(description())
+                .figure(new WallDrawing(wall, actions, loads)
+                        .draw(bearing.demand().nominal(), wall.inputs.get(PRESSURE)))
+                .figure(loads.table())
                 .step(
                         Text.of("Section and weight", "断面と自重"),
                         body.weight(),
                         body.centroidX(),
                         body.centroidY(),
-                        body.backAngle(),
-                        body.thrustArm())
-                .step(Text.of("Earth pressure", "土圧"), loads.thrustHorizontal, loads.thrustVertical, loads.thrustHeight)
+                        body.backAngle());
+        profile.heel.ifPresent(heel ->
+                builder.step(Text.of("Soil on the heel", "かかと版上の土"), heel.weight, heel.soil.x(), heel.soil.y()));
+        builder.step(Text.of("Earth pressure", "土圧"), thrust.toArray(Expr[]::new))
+                .step(
+                        Text.of("Other loads", "その他の荷重"),
+                        loads.all.stream()
+                                .flatMap(each -> Stream.of(
+                                        each.load().force(), each.load().moment()))
+                                .toArray(Expr[]::new))
                 .step(
                         Text.of("Resultant on the base", "底面に作用する合力"),
-                        loads.vertical,
-                        loads.horizontal,
-                        loads.eccentricity)
+                        resultant.vertical(),
+                        resultant.horizontal(),
+                        resultant.eccentricity())
                 .check(sliding())
                 .check(eccentricity())
-                .check(overturning())
-                .check(bearing)
-                .notChecked(Text.of("Ultimate bearing capacity", "極限支持力"), OUT_OF_SCOPE)
-                .notChecked(Text.of("Global stability", "全体安定"), OUT_OF_SCOPE)
-                .notChecked(Text.of("Stresses in the concrete", "躯体の応力度"), OUT_OF_SCOPE);
-        warnings().forEach(builder::warn);
-        return builder.build();
+                .check(limited(
+                        resultant.overturning(),
+                        OVERTURNING,
+                        usualFactor(),
+                        Text.of("Usual practice; not in {0}", "慣用値（{0} にはありません）", LIMITS)))
+                .check(bearing);
+        addBearingCapacity(builder);
+        Stream.of(loads.warnings, resultant.warnings(), wall.warnings())
+                .flatMap(List::stream)
+                .forEach(builder::warn);
     }
 
     private Text description() {
-        Text kind = loads.seismic ? Text.of("Seismic.", "地震時。") : Text.of("Static.", "常時。");
-        Text forces = loads.inertia.isPresent()
-                ? Text.of(
-                        "The wall's weight and inertia, and Mononobe-Okabe earth pressure.",
-                        "躯体の自重と慣性力、物部・岡部式による土圧を考慮します。")
-                : Text.of("The wall's weight, and Coulomb earth pressure.", "躯体の自重とクーロン土圧を考慮します。");
-        Text surcharge = loads.surcharge.nominal() > 0
+        Text kind = actions.seismic ? Text.of("Seismic.", "地震時。") : Text.of("Static.", "常時。");
+        Text thrust = Text.of(
+                "Earth pressure: {0}, on {1}.",
+                "土圧は{0}により、{1}に作用させます。",
+                loads.thrust.method(),
+                (wall.profile.virtual ? ThrustFace.VIRTUAL : ThrustFace.BACK).label());
+        Text inertia = actions.soilKh.isPresent()
+                ? Text.of("The wall's inertia acts with it.", "慣性力を併せて考慮します。")
+                : Text.of(
+                        "By the rule of the standard drawings (Sasaki et al., Table 2.1), the static thrust acts with the wall's inertia.",
+                        "標準設計の荷重条件（佐々木ほか 表-2.1）により、常時の土圧と慣性力を組み合わせます。");
+        Text surcharge = actions.surcharges.uniform().nominal() > 0
                 ? Text.of("The surcharge is part of the sliding wedge.", "上載荷重は土くさびの重量に含めます。")
-                : Text.of("There is no surcharge.", "上載荷重はありません。");
-        return kind.then(forces).then(surcharge);
+                : Text.of("There is no uniform surcharge.", "一様な上載荷重はありません。");
+        Text water = Text.of(
+                "The earth pressure is the effective one, and the uplift changes evenly along the base.",
+                "土圧は有効応力によるものとし、揚圧力は底面に沿って直線分布とします。");
+        return kind.then(thrust)
+                .then(actions.kh.isPresent() ? inertia : Text.EMPTY)
+                .then(surcharge)
+                .then(actions.water.isPresent() ? water : Text.EMPTY);
     }
 
     private Check sliding() {
-        Expr friction = wall.get(WallInputs.FOUNDATION).get(WallInputs.FRICTION);
-        Expr resistance = Quantity.named("sliding_resistance", "R_H", KN_PER_M)
-                .label("Friction under the base", "滑動抵抗力")
-                .is(friction.times(loads.vertical));
+        List<Expr> others = Stream.of(
+                        wall.foundation.adhesion(wall.profile.body.baseWidth(), loads.resultant),
+                        wall.front.passive(Names.PLAIN, actions.soilKh, actions.water))
+                .flatMap(Optional::stream)
+                .toList();
         return limited(
-                Check.of("sliding", Text.of("Sliding", "滑動"), resistance, loads.horizontal),
-                WallInputs.SLIDING,
+                loads.resultant.sliding(wall.foundation.inputs.get(Foundation.FRICTION), others),
+                SLIDING,
+                usualFactor(),
                 LIMITS);
     }
 
     private Check eccentricity() {
-        Expr share = situation.getOr(WallInputs.ECCENTRICITY_LIMIT, constant(1).over(loads.seismic ? 3 : 6));
-        Expr allowed = Quantity.named("allowed_eccentricity", "e_a", M)
-                .label("Allowed eccentricity", "許容偏心量")
-                .is(share.times(body.baseWidth()));
-        Expr size = Quantity.named("absolute_eccentricity", "e_0", M)
-                .label("Size of the eccentricity", "偏心量の絶対値")
-                .is(Expr.abs(loads.eccentricity));
-        Check check = Check.of("eccentricity", Text.of("Eccentricity", "偏心量"), allowed, size)
-                .asAllowable();
-        return limited(check, WallInputs.ECCENTRICITY, basis(WallInputs.ECCENTRICITY_LIMIT));
-    }
-
-    /** Table 2.5 has no factor on moments. Any wall within its B/6 and B/3 has 1.5 and 1.2, so these add no demand. */
-    private Check overturning() {
-        Check check = Check.of("overturning", Text.of("Overturning", "転倒"), loads.resisting, loads.overturning);
-        return limited(
-                check,
-                WallInputs.OVERTURNING,
-                Text.of("Implied by the eccentricity limit of {0}", "{0} の許容偏心量から導かれる値", LIMITS));
+        Expr share = situation.getOr(ECCENTRICITY_LIMIT, constant(1).over(actions.seismic ? 3 : 6));
+        return limited(loads.resultant.eccentricityWithin(share), ECCENTRICITY, 1, basis(ECCENTRICITY_LIMIT));
     }
 
     private Check bearing() {
-        Expr usual = wall.get(WallInputs.FOUNDATION).get(WallInputs.ALLOWABLE);
-        Expr allowable = situation.getOr(WallInputs.ACTING_ALLOWABLE, loads.seismic ? usual.times(1.5) : usual);
-        Expr peak = Quantity.named("base_pressure", "q_max", KPA)
-                .label("Peak pressure under the base", "最大地盤反力度")
-                .is(wall.get(WallInputs.PRESSURE).peak(loads.vertical, body.baseWidth(), loads.eccentricity));
-        Check check = Check.of("bearing", Text.of("Bearing pressure", "支持力"), allowable, peak)
-                .asAllowable();
-        return limited(check, WallInputs.BEARING, basis(WallInputs.ACTING_ALLOWABLE));
+        Expr usual = wall.foundation.inputs.get(Foundation.ALLOWABLE);
+        Expr allowable = situation.getOr(ALLOWABLE, actions.seismic ? usual.times(1.5) : usual);
+        return limited(loads.resultant.bearing(allowable, wall.inputs.get(PRESSURE)), BEARING, 1, basis(ALLOWABLE));
+    }
+
+    private void addBearingCapacity(Situation.Builder builder) {
+        if (!wall.foundation.hasSoil()) {
+            builder.notChecked(Text.of("Ultimate bearing capacity", "極限支持力"), Foundation.NEEDS_SOIL);
+            if (situation.isGiven(FACTORS)) {
+                situation.reject(FACTORS, Foundation.NEEDS_SOIL);
+            }
+            if (situation.get(REQUIRED).isGiven(CAPACITY)) {
+                situation.get(REQUIRED).reject(CAPACITY, Foundation.NEEDS_SOIL);
+            }
+            return;
+        }
+        Optional<BearingFactors> entered = situation
+                .find(FACTORS)
+                .map(given -> new BearingFactors(given.get(NC), given.get(NQ), given.get(NGAMMA)));
+        Check check = wall.foundation.bearingCapacity(loads.resultant, wall.front, actions.water, entered);
+        Text basis = Text.of("Sasaki et al., 3.2 and Table 4.2", "佐々木ほか 3.2、表-4.2");
+        Check limited = limited(check, CAPACITY, actions.seismic ? 2 : 3, basis);
+        Text method = entered.isPresent() ? Text.of("entered factors", "入力した支持力係数") : wall.foundation.method();
+        builder.check(limited.clause(Text.of("{0}; capacity by {1}", "{0}。算定は{1}", limited.clause(), method)));
+        if (entered.isPresent()) {
+            builder.warn(Text.of(
+                    "The entered bearing factors are held as they are: they do not follow a change of φ, of kh or of the load's inclination.",
+                    "入力した支持力係数は固定値です。φ・kh・荷重の傾斜が変わっても追随しません。"));
+        }
+    }
+
+    private double usualFactor() {
+        return actions.seismic ? 1.2 : 1.5;
     }
 
     private Text basis(Input<Variable> limit) {
-        return situation.isGiven(limit) ? setInCase() : LIMITS;
+        return situation.isGiven(limit) ? SET_IN_CASE : LIMITS;
     }
 
-    private Check limited(Check check, Input<Double> factor, Text usualBasis) {
-        Values required = situation.get(WallInputs.REQUIRED);
-        return check.requiring(required.getOr(factor, loads.seismic ? 1.2 : 1.5))
-                .clause(required.isGiven(factor) ? setInCase() : usualBasis);
+    private Check limited(Check check, Input<Double> factor, double usual, Text usualBasis) {
+        Values required = situation.get(REQUIRED);
+        return check.requiring(required.getOr(factor, usual))
+                .clause(required.isGiven(factor) ? SET_IN_CASE : usualBasis);
     }
 
-    private static Text setInCase() {
-        return Text.of("Set in the case", "ケースでの指定");
+    private static Input<Double> required(String check) {
+        return Input.number(check, ONE, Range.above(0).to(100));
     }
 
-    private List<Text> warnings() {
-        List<Text> warnings = new ArrayList<>();
-        loads.pressure.whyUndefined().ifPresent(warnings::add);
-        double half = body.baseWidth().nominal() / 2;
-        if (Math.abs(loads.eccentricity.nominal()) >= half) {
-            warnings.add(Text.of(
-                    "The resultant lies outside the base (|e| = {0} m, B/2 = {1} m): the wall topples, and no base pressure"
-                            + " can hold it.",
-                    "合力が底面の外に出ています（|e| = {0} m、B/2 = {1} m）。擁壁は転倒し、釣り合う地盤反力は存在しません。",
-                    Numbers.fixed(Math.abs(loads.eccentricity.nominal()), 3),
-                    Numbers.fixed(half, 3)));
-        }
-        double phi =
-                wall.get(WallInputs.BACKFILL).get(WallInputs.FRICTION_ANGLE).nominal();
-        if (phi < 10 || phi > 55) {
-            warnings.add(Text.of(
-                    "A friction angle of {0}° is outside what backfill has; it is read in degrees.",
-                    "せん断抵抗角 {0}° は裏込め土として考えにくい値です（単位は度です）。", phi));
-        }
-
-        double gamma = wall.get(WallInputs.BACKFILL).get(WallInputs.UNIT_WEIGHT).nominal();
-        if (gamma < 8) {
-            warnings.add(Text.of(
-                    "A unit weight of {0} is lighter than any soil; it is read in kN/m³, not t/m³.",
-                    "単位体積重量 {0} は土として軽すぎます（単位は t/m³ ではなく kN/m³ です）。", gamma));
-        }
-        if (body.backAngle().nominal() > 45) {
-            warnings.add(Text.of(
-                    "The back leans {0}° from the vertical. On a face so flat the fill does not slide along the wall as"
-                            + " Coulomb's wedge assumes; check it with a virtual back too.",
-                    "壁背面の傾きが鉛直から {0}° あります。これほど緩い面ではクーロンのくさびの仮定が成り立たないため、仮想背面でも照査してください。",
-                    Numbers.fixed(body.backAngle().nominal(), 1)));
-        }
-        return warnings;
+    private static Input<Variable> factor(String key, String symbol) {
+        return Input.variable(key, symbol, ONE, Range.from(0).to(2000));
     }
 }

@@ -1,0 +1,240 @@
+package org.dodai.retainingwall.internal;
+
+import static org.dodai.api.Unit.DEGREE;
+import static org.dodai.api.Unit.KN_PER_M;
+import static org.dodai.api.graph.Expr.constant;
+import static org.dodai.api.graph.Expr.cos;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.dodai.api.Text;
+import org.dodai.api.Unit;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Quantity;
+import org.dodai.api.input.Choice;
+import org.dodai.api.input.Input;
+import org.dodai.api.result.Point;
+import org.dodai.soil.ActivePressure;
+import org.dodai.soil.ModifiedPressure;
+import org.dodai.soil.Names;
+import org.dodai.soil.TrialWedge;
+
+/**
+ * The active thrust on one face in one situation, by the method that the situation asks for or needs.
+ *
+ * @param working what the sheet shows besides
+ * @param slipSurface for the drawing, where the method gives one
+ */
+record Thrust(
+        Expr force,
+        Expr horizontal,
+        Expr vertical,
+        Text method,
+        List<Expr> working,
+        List<Point> slipSurface,
+        List<Text> warnings) {
+    /** A way to the earth pressure. */
+    enum Method implements Choice {
+        AUTO("the closed form where it applies, else the trial wedge", "適用できる場合は土圧公式、それ以外は試行くさび法"),
+        CLOSED_FORM("Coulomb or Mononobe-Okabe", "クーロン式・物部・岡部式"),
+        TRIAL_WEDGE("trial wedge", "試行くさび法"),
+        MODIFIED_MONONOBE_OKABE("modified Mononobe-Okabe", "修正物部・岡部法");
+
+        private final String english;
+        private final String japanese;
+
+        Method(String english, String japanese) {
+            this.english = english;
+            this.japanese = japanese;
+        }
+
+        @Override
+        public Text label() {
+            return new Text(english, japanese);
+        }
+    }
+
+    static final Input<Method> METHOD = Input.choice("earth_pressure", Method.class)
+            .label("Method for the earth pressure", "土圧の算定法")
+            .byDefault("auto");
+
+    /** Returns the keys of the case that only the trial wedge can follow. */
+    static List<String> beyondFormulas(Backfill fill, boolean strips, boolean water) {
+        Map<String, Boolean> features = new TreeMap<>(Map.of(
+                "backfill.cohesion",
+                fill.cohesion.isPresent(),
+                "backfill.surface",
+                !fill.surface.isEmpty(),
+                "strip_loads",
+                strips,
+                "water",
+                water));
+        return features.keySet().stream().filter(features::get).toList();
+    }
+
+    static void validate(Backfill fill, Actions actions) {
+        Method method = actions.situation.get(METHOD);
+        List<String> features = beyondFormulas(fill, actions);
+        if (method != Method.AUTO && method != Method.TRIAL_WEDGE && !features.isEmpty()) {
+            actions.situation.reject(
+                    METHOD,
+                    Text.of(
+                            "{0} cannot allow for {1}; use trial-wedge or auto.",
+                            "{0} では {1} を考慮できません。trial-wedge か auto を指定してください。", method.word(), Text.list(features)));
+        } else if (method == Method.MODIFIED_MONONOBE_OKABE && actions.soilKh.isEmpty()) {
+            actions.situation.reject(
+                    METHOD,
+                    Text.of(
+                            "{0} is a seismic thrust: it needs kh and the guideline's seismic_rule.",
+                            "{0} は地震時土圧です。kh を指定し、seismic_rule を guideline にしてください。", method.word()));
+        }
+    }
+
+    static Thrust on(Profile profile, Expr delta, Actions actions, Optional<Water> water) {
+        return switch (actions.situation.get(METHOD)) {
+            case AUTO ->
+                beyondFormulas(profile.fill, actions).isEmpty()
+                        ? closedForm(profile, delta, actions)
+                        : wedge(profile, delta, actions, water);
+            case CLOSED_FORM -> closedForm(profile, delta, actions);
+            case TRIAL_WEDGE -> wedge(profile, delta, actions, water);
+            case MODIFIED_MONONOBE_OKABE -> modified(profile, delta, actions);
+        };
+    }
+
+    /** The line of modified Mononobe-Okabe, with one wall friction at both strengths. */
+    static ModifiedPressure line(Names names, Profile profile, Expr delta) {
+        return ModifiedPressure.of(
+                names,
+                new ModifiedPressure.Friction(profile.fill.phi, delta),
+                new ModifiedPressure.Friction(profile.fill.residual(), delta),
+                profile.faceAngle,
+                profile.fill.slope.orElse(constant(0, DEGREE)));
+    }
+
+    private static List<String> beyondFormulas(Backfill fill, Actions actions) {
+        return beyondFormulas(fill, !actions.surcharges.strips().isEmpty(), actions.water.isPresent());
+    }
+
+    private static ActivePressure pressure(Profile profile, Expr delta, Actions actions) {
+        return new ActivePressure(
+                profile.names, profile.fill.phi, delta, profile.faceAngle, profile.fill.slope, actions.soilKh);
+    }
+
+    private static Thrust closedForm(Profile profile, Expr delta, Actions actions) {
+        ActivePressure pressure = pressure(profile, delta, actions);
+        Quantity force = force(profile, pressure.coefficient(), actions);
+        return resolved(
+                profile,
+                delta,
+                force,
+                List.of(),
+                List.of(),
+                pressure.whyUndefined().stream().toList());
+    }
+
+    private static Thrust modified(Profile profile, Expr delta, Actions actions) {
+        ModifiedPressure line = line(profile.names, profile, delta);
+        Quantity coefficient = profile.names
+                .of("earth_pressure_coefficient", "K_AE", Unit.ONE)
+                .label("Coefficient of seismic active earth pressure", "地震時主働土圧係数")
+                .clause(ModifiedPressure.SOURCE)
+                .is(line.intercept().plus(line.gradient().times(actions.soilKh.orElse(constant(0)))));
+        List<Text> warnings = new ArrayList<>();
+        double atPeak = pressure(profile, delta, actions).coefficient().nominal();
+        if (Double.isNaN(coefficient.nominal())) {
+            warnings.add(Text.of(
+                    "No second slip plane forms before the backfill itself slides, so modified Mononobe-Okabe gives no earth pressure and every check fails.",
+                    "裏込め土自体がすべる前に 2 次すべり面が生じないため、修正物部・岡部法の土圧を定義できず、すべての照査を不合格とします。"));
+        } else if (!(atPeak <= coefficient.nominal())) {
+            warnings.add(Text.of(
+                    "At this kh Mononobe-Okabe at the peak strength gives more than the second plane does, or has no solution. The straight line is outside its range and understates the thrust.",
+                    "この kh では、ピーク強度の物部・岡部式が 2 次すべり面の値を上回るか解を持ちません。直線式の適用範囲外で、土圧を過小に評価します。"));
+        }
+        return resolved(
+                profile, delta, force(profile, coefficient, actions), List.of(line.slipAngle()), List.of(), warnings);
+    }
+
+    private static Quantity force(Profile profile, Quantity coefficient, Actions actions) {
+        Expr height = profile.faceTop.y();
+        Expr alpha = profile.faceAngle;
+        Expr onLevel = actions.surcharges.uniform().times(height);
+        Expr surcharge = profile.fill
+                .slope
+                .map(beta -> onLevel.times(cos(alpha)).times(cos(beta)).over(cos(alpha.minus(beta))))
+                .orElse(onLevel);
+        return profile.names
+                .of("thrust", "P", KN_PER_M)
+                .label("Active thrust", "主働土圧合力")
+                .clause(coefficient.clause())
+                .is(coefficient.times(
+                        profile.fill.unitWeight.times(height.squared()).over(2).plus(surcharge)));
+    }
+
+    private static Thrust wedge(Profile profile, Expr delta, Actions actions, Optional<Water> water) {
+        Backfill fill = profile.fill;
+        Expr uniform = actions.surcharges.uniform();
+        Expr crack = fill.cohesion
+                .filter(cohesion -> fill.cracks())
+                .<Expr>map(cohesion -> profile.names
+                        .of("crack_depth", "z_c", Unit.M)
+                        .label("Depth of the tension crack", "引張亀裂の深さ（自立高さ）")
+                        .clause(Text.of("Rankine", "ランキン土圧"))
+                        .is(Expr.max(
+                                cohesion.times(2)
+                                        .times(Expr.tan(constant(45, DEGREE).plus(fill.phi.over(2))))
+                                        .minus(uniform)
+                                        .over(fill.unitWeight),
+                                constant(0))))
+                .orElse(constant(0));
+        TrialWedge wedge = TrialWedge.of(
+                profile.names,
+                new TrialWedge.Face(profile.faceTop, profile.faceAngle, delta),
+                new TrialWedge.Fill(fill.unitWeight, fill.phi, fill.cohesion.orElse(constant(0)), crack),
+                profile.ground,
+                new TrialWedge.Actions(
+                        actions.soilKh.orElse(constant(0)),
+                        uniform,
+                        actions.surcharges.stripsFrom(profile.edge.x()),
+                        water.map(each -> new TrialWedge.Water(
+                                each.back(), fill.submerged(), fill.submerged().plus(each.unitWeight())))));
+        List<Text> warnings = new ArrayList<>();
+        if (Double.isNaN(wedge.thrust().nominal())) {
+            warnings.add(Text.of(
+                    "The trial wedge finds no greatest thrust: under this slope, kh and water the backfill itself slides, or the back is too"
+                            + " flat for an active wedge. The earth pressure is undefined and every check fails.",
+                    "試行くさび法で土圧の最大値が定まりません。この地表面・kh・水位では裏込め土自体がすべるか、壁背面が緩すぎて主働くさびが存在しません。土圧を定義できず、すべての照査を不合格とします。"));
+        } else if (wedge.thrust().nominal() == 0) {
+            warnings.add(
+                    Text.of("The backfill stands unaided, so there is no earth pressure.", "裏込め土が自立するため、土圧は 0 です。"));
+        }
+        return resolved(profile, delta, wedge.thrust(), List.of(wedge.slipAngle()), wedge.slipSurface(), warnings);
+    }
+
+    private static Thrust resolved(
+            Profile profile,
+            Expr delta,
+            Quantity force,
+            List<Expr> working,
+            List<Point> slipSurface,
+            List<Text> warnings) {
+        Expr inclination = profile.virtual ? delta : profile.faceAngle.plus(delta);
+        return new Thrust(
+                force,
+                profile.names
+                        .of("thrust_horizontal", "P_H", KN_PER_M)
+                        .label("Horizontal part of the thrust", "土圧の水平成分")
+                        .is(force.times(cos(inclination))),
+                profile.names
+                        .of("thrust_vertical", "P_V", KN_PER_M)
+                        .label("Vertical part of the thrust", "土圧の鉛直成分")
+                        .is(force.times(Expr.sin(inclination))),
+                force.clause(),
+                working,
+                slipSurface,
+                warnings);
+    }
+}

@@ -1,0 +1,128 @@
+package org.dodai.retainingwall.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dodai.api.Numbers;
+import org.dodai.api.Text;
+import org.dodai.api.input.Input;
+import org.dodai.api.input.Values;
+import org.dodai.api.model.Model;
+import org.dodai.api.model.Situation;
+import org.dodai.soil.Names;
+
+/** A concrete wall of any shape in its ground. Every wall type takes its other inputs and its model from here. */
+final class Wall {
+    static final Text SOURCE = Text.of("Sasaki et al., 2.1", "佐々木ほか 2.1");
+    static final Text CONVENTIONS = Text.of(
+            "Conventions and limits follow Sasaki, Enomoto and Nakajima (PWRI), section 2, after the Japan Road Association's"
+                    + " retaining wall guideline (1999).",
+            "計算条件と許容値は、道路土工 擁壁工指針（1999）に準拠した佐々木・榎本・中島（土木研究所）第 2 章によります。");
+
+    private static final Text OUT_OF_SCOPE =
+            Text.of("Outside this structure type; check it separately.", "この構造形式の対象外です。別途照査してください。");
+
+    private static final Input<Map<String, Values>> SITUATIONS = Input.named(
+                    "situations",
+                    Input.group(
+                            "situation",
+                            Actions.KH,
+                            Actions.RULE,
+                            Thrust.METHOD,
+                            Actions.WALL_FRICTION,
+                            Actions.SURCHARGE,
+                            Actions.ON_HEEL,
+                            Water.INPUT.label("Water in this situation", "この状況での水位"),
+                            Stability.ECCENTRICITY_LIMIT,
+                            Stability.ALLOWABLE,
+                            Stability.FACTORS,
+                            Members.INCREASE,
+                            Stability.REQUIRED))
+            .label("Design situations", "設計状況")
+            .byDefault("{static: {}}")
+            .example("""
+                    static: {}
+                    # level2: {kh: 0.2}
+                    """);
+
+    final Values inputs;
+    final Profile profile;
+    final FrontSoil front;
+    final Foundation foundation;
+
+    /** Places a body in the ground of a case, with the thrust on its back or else on the vertical through its heel. */
+    Wall(Body body, boolean virtualBack, Values inputs) {
+        this.inputs = inputs;
+        Backfill fill = new Backfill(inputs);
+        profile = new Profile(Names.PLAIN, body, fill, fill.level(body), virtualBack);
+        front = new FrontSoil(inputs, fill, body.height());
+        foundation = new Foundation(inputs, front.depth);
+        Surcharges.validate(inputs);
+        if (!fill.isLevel() && profile.groundCutsWall()) {
+            inputs.get(Backfill.INPUT)
+                    .reject(
+                            fill.slope.isPresent() ? Backfill.SLOPE : Backfill.SURFACE,
+                            Text.of(
+                                    "the ground falls so steeply that it runs into the wall; it must stay above the back and the heel.",
+                                    "地表面が急に下がり、躯体と交わります。壁背面とかかと版より上になるようにしてください。"));
+        }
+        if (inputs.get(SITUATIONS).containsKey(Stability.REQUIRED.key())) {
+            inputs.reject(
+                    SITUATIONS,
+                    Text.of(
+                            "\"required\" stands where a situation's name belongs; indent it under a situation.",
+                            "required が設計状況の名前の位置にあります。設計状況の下に字下げしてください。"));
+        }
+    }
+
+    /** Returns the inputs of a wall type: those of its shape, then those that all walls have. */
+    static List<Input<?>> inputs(Input<?>... shape) {
+        List<Input<?>> inputs = new ArrayList<>(List.of(shape));
+        inputs.addAll(List.of(Backfill.INPUT, Surcharges.SURCHARGE, Surcharges.STRIPS, Water.INPUT));
+        inputs.addAll(List.of(FrontSoil.EMBEDMENT, FrontSoil.PASSIVE_SHARE, FrontSoil.INPUT, Foundation.INPUT));
+        inputs.addAll(List.of(Stability.PRESSURE, SITUATIONS));
+        return inputs;
+    }
+
+    Model model(Optional<Members> members) {
+        List<Situation> situations = new ArrayList<>();
+        inputs.get(SITUATIONS).forEach((name, given) -> situations.add(situation(name, given, members)));
+        return Model.of(situations);
+    }
+
+    /** Returns the wall as a model of its motion needs it. Call it once, as its quantities have names. */
+    RigidWall rigid() {
+        return RigidWall.of(this);
+    }
+
+    List<Text> warnings() {
+        List<Text> warnings = new ArrayList<>(profile.fill.warnings());
+        if (profile.faceAngle.nominal() > 45) {
+            warnings.add(Text.of(
+                    "The back leans {0}° from the vertical. On a face so flat the fill does not slide along the wall as"
+                            + " Coulomb's wedge assumes; check it with a virtual back too (thrust_face: virtual).",
+                    "壁背面の傾きが鉛直から {0}° あります。これほど緩い面ではクーロンのくさびの仮定が成り立たないため、仮想背面（thrust_face: virtual）でも照査してください。",
+                    Numbers.fixed(profile.faceAngle.nominal(), 1)));
+        }
+        return warnings;
+    }
+
+    private Situation situation(String name, Values given, Optional<Members> members) {
+        Actions actions = new Actions(inputs, given, profile);
+        Thrust.validate(profile.fill, actions);
+        Loads loads = new Loads(profile, actions, actions.wallFriction(profile), actions.water, front.depth, true);
+        Situation.Builder builder = Situation.named(name);
+        new Stability(this, actions, loads).addTo(builder);
+        if (members.isPresent()) {
+            members.get().addTo(builder, this, actions, loads);
+        } else {
+            builder.notChecked(Text.of("Stresses in the concrete", "躯体の応力度"), Members.NEEDS_MEMBERS);
+            if (given.isGiven(Members.INCREASE)) {
+                given.reject(Members.INCREASE, Members.NEEDS_MEMBERS);
+            }
+        }
+        return builder.notChecked(Text.of("Global stability", "全体安定"), OUT_OF_SCOPE)
+                .build();
+    }
+}

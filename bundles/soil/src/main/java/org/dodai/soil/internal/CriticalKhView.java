@@ -1,0 +1,134 @@
+package org.dodai.soil.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.dodai.api.Numbers;
+import org.dodai.api.Text;
+import org.dodai.api.result.Block;
+import org.dodai.api.result.Cell;
+import org.dodai.api.result.Fields;
+import org.dodai.api.result.Plot;
+import org.dodai.api.result.Point;
+import org.dodai.api.result.Result;
+import org.dodai.api.result.Table;
+
+/**
+ * Words the critical seismic coefficients.
+ *
+ * @param situation of the case, unless one with the seismic defaults was added
+ */
+record CriticalKhView(Optional<String> situation, List<Threshold> thresholds) {
+    /** Factors above this are left out of the plot, where they would flatten the rest. */
+    private static final double HIGHEST_FACTOR = 4;
+
+    Result result() {
+        Optional<Threshold> governing = thresholds.stream()
+                .filter(each -> !Double.isNaN(each.critical()))
+                .min(Comparator.comparingDouble(Threshold::critical));
+        Result.Builder result = Result.builder();
+        Fields.Builder critical = Fields.builder();
+        Fields.Builder atRequired = Fields.builder();
+        for (Threshold each : thresholds) {
+            critical.put(each.check().name(), each.critical());
+            atRequired.put(each.check().name(), each.atRequired());
+        }
+        warnings().forEach(result::warn);
+        Block conditions = new Block.Paragraph(situation
+                .map(name -> Text.of(
+                        "kh is raised in the situation {0}, as a seismic one.", "設計状況 {0} を地震時として kh を増加させます。", name))
+                .orElse(Text.of(
+                        "kh is raised in a situation with the seismic defaults.", "地震時の既定値による設計状況で kh を増加させます。")));
+        Table table = table();
+        result.add(conditions).summarise(conditions).add(table).summarise(table);
+        Fields.Builder data =
+                Fields.builder().put("kh", governing.map(Threshold::critical).orElse(Double.NaN));
+        governing.ifPresent(first -> {
+            Block verdict = new Block.Paragraph(Text.of(
+                    "The critical kh is {0}, governed by {1}.",
+                    "限界水平震度は {0} で、{1} で決まります。",
+                    Numbers.fixed(first.critical(), 3),
+                    first.check().name()));
+            result.add(verdict).summarise(verdict).add(plot());
+            data.put("governing", first.check().name());
+        });
+        thresholds.forEach(each -> result.headline(
+                situation.map(name -> name + ".").orElse("") + each.check().name(),
+                Text.of("Critical kh", "限界水平震度"),
+                Cell.fixed(each.critical(), 3)));
+        situation.ifPresent(name -> data.put("situation", name));
+        return result.build(data.put("by_check", critical.build())
+                .put("at_required", atRequired.build())
+                .build());
+    }
+
+    private Table table() {
+        return new Table(
+                Text.EMPTY,
+                List.of(
+                        Text.of("Check", "照査項目"), Text.of("kh at factor 1", "安全率 1 となる kh"),
+                        Text.of("kh at the required factor", "所要安全率となる kh"), Text.of("Limit", "限界の種類")),
+                thresholds.stream()
+                        .map(each -> List.of(
+                                Cell.of(each.check().name()),
+                                Cell.fixed(each.critical(), 3),
+                                Cell.fixed(each.atRequired(), 3),
+                                Cell.of(limit(each))))
+                        .toList());
+    }
+
+    private static Text limit(Threshold threshold) {
+        if (threshold.undefined()) {
+            return Text.of("end of the method", "計算法の適用限界");
+        }
+        return threshold.check().isAllowable() ? Text.of("allowable value", "許容値") : Text.of("collapse", "破壊");
+    }
+
+    private Plot plot() {
+        List<Plot.Series> series = new ArrayList<>();
+        double end = 0;
+        for (Threshold each : thresholds) {
+            List<Point> shown = each.factors().stream()
+                    .map(point -> point.y() <= HIGHEST_FACTOR ? point : new Point(point.x(), Double.NaN))
+                    .toList();
+            if (shown.stream().anyMatch(point -> Double.isFinite(point.y()))) {
+                series.add(new Plot.Series(each.check().label(), Plot.Style.LINE, shown));
+                end = Math.max(end, shown.get(shown.size() - 1).x());
+            }
+        }
+        series.add(new Plot.Series(
+                Text.EMPTY, Plot.Style.GUIDE, List.of(new Point(0, 1), new Point(end > 0 ? end : 1, 1))));
+        return new Plot(
+                Text.of("Factors against the seismic coefficient", "水平震度と安全率"),
+                Plot.Axis.linear(Text.plain("kh")),
+                Plot.Axis.linear(Text.of("Factor", "安全率")),
+                series);
+    }
+
+    private List<Text> warnings() {
+        List<Text> warnings = new ArrayList<>();
+        those(each -> each.critical() == 0)
+                .ifPresent(names -> warnings.add(Text.of(
+                        "These checks fail with no earthquake at all, so their critical kh is 0: {0}.",
+                        "次の照査は地震力がなくても限界を超えるため、限界水平震度を 0 とします: {0}。", names)));
+        those(each -> each.undefined() && each.critical() > 0)
+                .ifPresent(names -> warnings.add(Text.of(
+                        "These checks become undefined before their factor falls to 1, as when the backfill itself slides, and that kh is given: {0}.",
+                        "次の照査は安全率が 1 となる前に（裏込め土自体のすべりなどで）定義できなくなるため、その kh を示します: {0}。", names)));
+        those(each -> Double.isNaN(each.critical()) || Double.isNaN(each.atRequired()))
+                .ifPresent(names -> warnings.add(Text.of(
+                        "These checks still hold at kh = {1}, where the search ends, and have no critical kh: {0}.",
+                        "次の照査は探索の上限 kh = {1} でも限界に達しないため、限界水平震度はありません: {0}。", names, Threshold.HIGHEST)));
+        return warnings;
+    }
+
+    private Optional<Text> those(Predicate<Threshold> condition) {
+        List<String> names = thresholds.stream()
+                .filter(condition)
+                .map(each -> each.check().name())
+                .toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(Text.list(names));
+    }
+}
