@@ -49,8 +49,11 @@ final class StarterCase {
         Optional<String> value = input.example().or(input::defaultValue);
         String key = input.key() + ":";
         if (input.kind() instanceof Kind.Group group && input.example().isEmpty()) {
-            line(indent + key, input.label());
-            group.inputs().forEach(member -> write(member, indent + "  "));
+            // An optional group brings in a feature by being there, so all of it is commented out.
+            boolean optional = !input.isRequired() && input.defaultValue().isEmpty();
+            String lead = optional ? indent + "# " : indent;
+            line(lead + key, input.label());
+            group.inputs().forEach(member -> write(member, lead + "  "));
         } else if (value.isEmpty()) {
             Text rule = input.defaultRule();
             line(
