@@ -97,7 +97,10 @@ public final class Input<T> {
         return Arrays.stream(members).anyMatch(Input::isRequired) ? group : group.byDefault("{}");
     }
 
-    /** A group whose first member may be written alone, as {@code record: a.csv} for {@code record: {file: a.csv}}. */
+    /**
+     * A group whose first member may be written alone, as {@code record: a.csv} for {@code record: {file: a.csv}}. A
+     * list written alone stands for the first member that takes a list.
+     */
     public static Input<Values> groupOrFirst(String key, Input<?>... members) {
         return new Input<>(key, new Kind.Group(List.of(members), true));
     }

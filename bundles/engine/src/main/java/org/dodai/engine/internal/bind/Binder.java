@@ -117,7 +117,10 @@ public final class Binder {
         }
         if (kind instanceof Kind.Group group) {
             boolean bare = group.shorthand() && !(node instanceof Mapping);
-            Node full = bare ? Mapping.emptyAt(node).with(group.inputs().get(0).key(), Member.of(node)) : node;
+            Node full = bare
+                    ? Mapping.emptyAt(node)
+                            .with(alone(group, node instanceof Node.Sequence).key(), Member.of(node))
+                    : node;
             BoundValues values = group(group.inputs(), full, place);
             return container(input, place, values, values::entries);
         }
@@ -132,6 +135,14 @@ public final class Binder {
             return leaf(input, place, new Chosen<>(extension, owner), Value.of(extension.id()));
         }
         return scalar(input, node, place);
+    }
+
+    /** Returns the member of a group that a value written alone stands for. */
+    public static Input<?> alone(Kind.Group group, boolean isList) {
+        return group.inputs().stream()
+                .filter(member -> isList && member.kind() instanceof Kind.Sequence)
+                .findFirst()
+                .orElse(group.inputs().get(0));
     }
 
     private Entry scalar(Input<?> input, Node node, Place place) {

@@ -16,6 +16,7 @@ import org.dodai.api.study.Analysis;
 import org.dodai.engine.internal.CaseFile;
 import org.dodai.engine.internal.Services;
 import org.dodai.engine.internal.bind.Allowed;
+import org.dodai.engine.internal.bind.Binder;
 import org.dodai.engine.internal.bind.DistributionKeys;
 import org.dodai.engine.internal.yaml.Typed;
 
@@ -178,9 +179,12 @@ record Schema(Services services, Language language) {
                     .build();
         }
         if (kind instanceof Kind.Group group) {
-            return group.shorthand()
-                    ? either(object(group.inputs()), of(group.inputs().get(0)))
-                    : object(group.inputs());
+            if (!group.shorthand()) {
+                return object(group.inputs());
+            }
+            Input<?> single = Binder.alone(group, false);
+            Input<?> list = Binder.alone(group, true);
+            return either(object(group.inputs()), single.equals(list) ? of(single) : either(of(single), of(list)));
         }
         if (kind instanceof Kind.Sequence list) {
             return type("array")
