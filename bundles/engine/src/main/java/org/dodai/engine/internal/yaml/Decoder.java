@@ -1,7 +1,5 @@
 package org.dodai.engine.internal.yaml;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -18,12 +16,8 @@ public final class Decoder {
     /** Windows' Shift_JIS, which has the circled digits and unit signs that the standard one lacks. */
     private static final Charset SHIFT_JIS = Charset.forName("windows-31j");
 
-    /** Western text can be valid Shift_JIS by chance, but then has no kana, no full-width sign and no pair of kanji. */
-    private static final Pattern JAPANESE = Pattern.compile(
-            "[\\u3000-\\u30FF\\uFF01-\\uFF5E\\u0391-\\u03C9]|[\\u4E00-\\u9FFF]{2}|[\\uFF66-\\uFF9F]{3}");
-
-    /** The bytes of a kanji that Western text seldom has: a sign directly before an accented letter. */
-    private static final Pattern LONE_KANJI = Pattern.compile("[\\x88-\\x9F][\\x80-\\xFC]");
+    /** Western text can be valid EUC-JP by chance, but then has no kana, no full-width sign and no pair of kanji. */
+    private static final Pattern JAPANESE = Pattern.compile("[\\u3000-\\u30FF\\uFF01-\\uFF5E]|[\\u4E00-\\u9FFF]{2}");
 
     private static final int HEAD_BYTES = 16 * 1024;
 
@@ -77,11 +71,6 @@ public final class Decoder {
     }
 
     private static String legacy(byte[] bytes, Location file, Consumer<Text> warnings) {
-        Optional<String> shiftJis = strictly(bytes, SHIFT_JIS)
-                .filter(text -> JAPANESE.matcher(text).find()
-                        || LONE_KANJI
-                                .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
-                                .find());
         boolean eucJp = strictly(bytes, Charset.forName("EUC-JP"))
                 .filter(text -> JAPANESE.matcher(text).find())
                 .isPresent();
@@ -92,7 +81,15 @@ public final class Decoder {
                             "the encoding is unclear (it may be EUC-JP); save the file as UTF-8",
                             "文字コードを判別できません（EUC-JP の可能性があります）。UTF-8 で保存してください"));
         }
+        ShiftJis.Verdict verdict = ShiftJis.judge(bytes);
+        Optional<String> shiftJis =
+                verdict == ShiftJis.Verdict.UNLIKELY ? Optional.empty() : strictly(bytes, SHIFT_JIS);
         if (shiftJis.isPresent()) {
+            if (verdict == ShiftJis.Verdict.POSSIBLE) {
+                warnings.accept(Text.of(
+                        "The file was read as Shift_JIS, but may be in Windows-1252. If its words look wrong, save it as UTF-8.",
+                        "ファイルを Shift_JIS として読みましたが、Windows-1252 の可能性もあります。文字化けする場合は UTF-8 で保存してください。"));
+            }
             return shiftJis.get();
         }
         warnings.accept(Text.of(
@@ -103,12 +100,12 @@ public final class Decoder {
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
-        }
+        // This way needs no buffer of twice the size. Only Unicode can hold the stand-in for a fault as a real
+        // character.
+        String text = new String(bytes, charset);
+        boolean valid = text.indexOf('\uFFFD') < 0
+                || (charset.name().startsWith("UTF") && Arrays.equals(text.getBytes(charset), bytes));
+        return valid ? Optional.of(text) : Optional.empty();
     }
 
     private static InputException damaged(Location file, Charset charset) {
