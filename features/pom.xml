@@ -42,6 +42,13 @@
     <dependency>
       <groupId>org.dodai</groupId>
       <artifactId>dodai-data</artifactId>
+      <exclusions>
+        <!-- The bundle embeds its libraries. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.dodai</groupId>
