@@ -92,6 +92,7 @@ class CommandIT {
     @Test
     void everyExampleAndStarterCaseRunsAndFitsTheSchema() throws Exception {
         List<Path> cases = new ArrayList<>(Product.files(WALL.getParent()));
+        cases.removeIf(Files::isDirectory);
         for (JsonNode type : json(dodai("list", "--format", "json").out()).path("structure_types")) {
             String id = type.path("id").asText();
             cases.add(Files.writeString(
