@@ -12,8 +12,14 @@ import org.dodai.api.graph.PointEvaluator;
 
 /** Hara's five steps, from the lives near each response's representative value to a few combinations. */
 final class Consolidation {
-    /** The lives in which the same loads act, and the same one leads from the same side of its ordinary level. */
-    record Pattern(List<Integer> acting, int leading, boolean upward) {}
+    /**
+     * The lives in which the same loads act in the same way, and the same one leads from the same side of its ordinary level.
+     *
+     * @param reversed the acting loads that are negative
+     * @param relieving the acting loads without which the response would be larger, such as weight against uplift
+     */
+    record Pattern(
+            List<Integer> acting, List<Integer> reversed, List<Integer> relieving, int leading, boolean upward) {}
 
     /**
      * The combination that one response gives for one pattern.
@@ -95,18 +101,27 @@ final class Consolidation {
         int leading = rivals.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (int j : rivals) {
-            double[] without = intensities.clone();
-            without[j] = plan.loads().get(j).ordinary();
-            double rest = evaluator.evaluate(without)[0];
+            double rest = with(evaluator, intensities, j, plan.loads().get(j).ordinary());
             if (rest < least) {
                 least = rest;
                 leading = j;
             }
         }
+        double whole = evaluator.evaluate(intensities)[0];
         return new Pattern(
                 acting,
+                acting.stream().filter(j -> intensities[j] < 0).toList(),
+                present.stream()
+                        .filter(j -> with(evaluator, intensities, j, 0) > whole)
+                        .toList(),
                 leading,
                 intensities[leading] >= plan.loads().get(leading).ordinary());
+    }
+
+    private static double with(PointEvaluator response, double[] intensities, int load, double value) {
+        double[] changed = intensities.clone();
+        changed[load] = value;
+        return response.evaluate(changed)[0];
     }
 
     private Candidate candidate(Response response, Pattern pattern, List<List<Double>> lives, int all) {

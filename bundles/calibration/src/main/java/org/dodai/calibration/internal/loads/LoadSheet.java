@@ -133,7 +133,7 @@ final class LoadSheet {
                 Cell single = Math.abs(factor.value()) < Math.pow(10, -decimals) / 2
                         ? ABSENT
                         : Cell.fixed(factor.value(), decimals);
-                cells.add(factor.asRange() ? Cell.of(range(factor, decimals)) : single);
+                cells.add(factor.asRange() && factor.low() < factor.high() ? Cell.of(range(factor, decimals)) : single);
             }
             rows.add(cells);
         }

@@ -24,9 +24,10 @@ final class Readings {
         List<Text> steps = List.of(
                 Text.of("Round the factors of each near life to {0}.", "代表値近傍の各標本の荷重係数を {0} 単位に丸める。", rules.rounding()),
                 Text.of(
-                        "Group the lives by the loads whose factor reaches 0.1, and by the leading load: the varying load that adds"
+                        "Group the lives by the loads whose factor reaches 0.1, with their signs and whether they relieve the response,"
+                                + " and by the leading load: the varying load that adds"
                                 + " most to the response by being off its mean over time. Pass over groups with under {0} of a response's lives.",
-                        "荷重係数が 0.1 以上の荷重の組と、主たる荷重（時間平均からのずれが応答を最も大きくしている変動荷重）で標本を分類する。その応答の標本の {0} に満たない組は除く。",
+                        "荷重係数が 0.1 以上の荷重の組（符号と、応答を減らす側かどうかを区別）と、主たる荷重（時間平均からのずれが応答を最も大きくしている変動荷重）で標本を分類する。その応答の標本の {0} に満たない組は除く。",
                         MaximaView.percent(rules.leastShare())),
                 Text.of(
                         "For each group, adopt the response in which the leading load's mean factor is the most severe.",

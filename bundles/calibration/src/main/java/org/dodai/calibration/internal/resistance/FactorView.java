@@ -56,7 +56,7 @@ final class FactorView {
                                 .put("bias", bias)
                                 .put("cov", Member.cov(member.resistance()))
                                 .build());
-        Cell phi = Cell.fixed(answer.phi(), 3);
+        Cell phi = answer.phi() < 0.1 ? Cell.significant(answer.phi(), 3) : Cell.fixed(answer.phi(), 3);
         Cell beta = Cell.fixed(answer.beta(), 3);
         List<Text> columns = new ArrayList<>(List.of(
                 Text.of("Method", "手法"),

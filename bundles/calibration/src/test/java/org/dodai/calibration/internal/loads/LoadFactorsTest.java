@@ -161,6 +161,21 @@ class LoadFactorsTest {
     }
 
     @Test
+    void upliftDoesNotDisplaceTheCombinationInWhichWeightIsALoad() {
+        String options = "service_life_years: 10, samples: 10000, loads: {g: {process: constant, " + NORMAL
+                + "}, t: {process: renewal,"
+                + " interval_years: 1, intensity: {dist: normal, mean: 0, sd: 0.4, nominal: 1}}},"
+                + " responses: {hot: 3 * g + t, cold: 3 * g - t, uplift: 1.1 * t - 3 * g}";
+        Value found = run(options);
+        assertThat(found.at("combinations", "2")).isPresent();
+        for (String name : List.of("hot", "cold", "uplift")) {
+            // Half a rounding step on each load, and the trimming.
+            assertThat(found.number("responses", name, "factored"))
+                    .isCloseTo(found.number("responses", name, "representative"), within(0.22));
+        }
+    }
+
+    @Test
     void aRareEarthquakeIsNotPassedOffAsASmallFactor() {
         assertThat(warnings("service_life_years: 50, samples: 5000, loads: {g: {process: constant, " + NORMAL
                         + "}, e: {process: pulse," + " rate_per_year: 0.002, earthquake: true, " + NORMAL
