@@ -111,9 +111,9 @@ final class BiasFactor {
                 Cell.fixed(factor(), 3),
                 cell(promised(n)),
                 coverage.map(found -> cell(share(found.share()))).orElse(Cell.EMPTY),
-                coverage.map(found -> Cell.of(safely(found.sufficient()))).orElse(Cell.EMPTY),
+                coverage.map(found -> safeCell(found.sufficient())).orElse(Cell.EMPTY),
                 lognormal.map(fit -> cell(coverageBy(fit))).orElse(Cell.EMPTY),
-                lognormal.map(fit -> Cell.of(safely(fit.at(side.sign * n)))).orElse(Cell.EMPTY));
+                lognormal.map(fit -> safeCell(fit.at(side.sign * n))).orElse(Cell.EMPTY));
     }
 
     List<Text> warnings() {
@@ -199,7 +199,9 @@ final class BiasFactor {
         return Numbers.fixed(side.sign * Math.ceil(side.sign * factor * 1000 - 1e-9) / 1000, 3);
     }
 
-    private static Cell cell(double share) {
+    private Cell safeCell(double factor) { return new Cell.Figure(factor, safely(factor)); }
+
+private static Cell cell(double share) {
         return Double.isNaN(share) ? Cell.fixed(share, 3) : new Cell.Figure(share, percent(share));
     }
 }
