@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.dodai.api.InputException;
 import org.dodai.api.Language;
 import org.dodai.api.result.Report;
 import org.dodai.api.result.Value;
+import org.dodai.calibration.internal.bias.BiasAnalysis;
+import org.dodai.data.internal.CsvReader;
 import org.dodai.engine.Case;
 import org.dodai.engine.Engine;
 import org.dodai.engine.RunOptions;
@@ -121,6 +124,28 @@ class ResistanceFactorTest {
         assertThat(report.data().number("results", "resistance-factor", "beta_interval", "0"))
                 .isCloseTo(2.680, within(1e-3));
         assertThat(report.data().at("warnings").orElseThrow().toString()).contains("no estimate");
+    }
+
+    @Test
+    void theResistanceMayComeFromABiasAnalysis() {
+        // The synthetic biases 1.0, 1.1 … 1.6 have a mean of 1.3 and an SD of 0.21602; equation 7 then gives 3.0571 at
+        // φ = 0.6.
+        String table = "measured,predicted\n100,100\n220,200\n120,100\n390,300\n140,100\n300,200\n160,100\n";
+        String yaml = """
+dodai: 1
+analyses:
+  bias: {data: tests.csv, measured: measured, predicted: predicted}
+  resistance-factor:
+    phi: 0.6
+    method: closed-form
+    resistance: {dist: normal, bias_from: bias}
+    loads: [{dist: normal, factor: 1.5, bias: 1, cov: 0.5}]
+""";
+        Value found = Engine.of(Components.with(
+                        new CsvReader(), new BiasAnalysis(), new ResistanceFactorAnalysis(Components.reliability())))
+                .run(Case.of("case", yaml).withFile("tests.csv", table.getBytes(StandardCharsets.UTF_8)))
+                .data();
+        assertThat(found.number("results", "resistance-factor", "beta")).isCloseTo(3.0571, within(1e-4));
     }
 
     @Test
