@@ -3,6 +3,7 @@ package org.dodai.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.data.DataFile;
@@ -14,6 +15,7 @@ import org.dodai.data.internal.Condition;
 import org.dodai.data.internal.DecimalMark;
 import org.dodai.data.internal.GridTable;
 import org.dodai.data.internal.Header;
+import org.dodai.data.internal.SheetChoice;
 
 /**
  * The inputs by which a case names a table and chooses rows from it.
@@ -31,7 +33,7 @@ public final class TableInputs {
 
     private static final Input<String> SHEET = Input.text("sheet")
             .label("Sheet of the workbook", "ブックのシート名")
-            .defaultRule("the first that is visible and not empty", "空でない最初の表示シート");
+            .defaultRule("the first, or else the only one with the columns", "最初のシート（列がなければ、列のある唯一のシート）");
     private static final Input<Map<String, Values>> WHERE = filter("where").label("Rows to use", "使用する行の条件");
     private static final Input<Long> HEADER_ROW = row("header_row").label("Row of the headings", "見出しの行番号");
     private static final Input<Long> FIRST_ROW = row("first_row").label("First row of data", "データの最初の行番号");
@@ -82,17 +84,19 @@ public final class TableInputs {
      */
     public static DataTable read(Values values, String... columns) {
         DataFile file = values.get(DATA);
-        CellGrid grid = file.read(CellGrid.class, values.find(SHEET).orElse(""));
         Map<String, Values> where = values.find(WHERE).orElse(Map.of());
         List<String> wanted = Stream.concat(Stream.of(columns), where.keySet().stream())
                 .distinct()
                 .toList();
-        Header header = values.find(HEADER_ROW)
+        Function<CellGrid, Header> headings = grid -> values.find(HEADER_ROW)
                 .map(line -> Header.atLine(grid, line))
-                .orElseGet(() -> Header.find(grid, wanted));
-        header.require(wanted);
-        int[] rows = new Body(grid, header, file::warn).rows(values.find(FIRST_ROW), values.find(LAST_ROW));
-        return new GridTable(grid, header, rows, values.find(DECIMAL), file::warn).where(where);
+                .orElseGet(() -> Header.find(grid, wanted))
+                .requiring(wanted);
+        Header header = values.find(SHEET)
+                .map(sheet -> headings.apply(file.read(CellGrid.class, sheet)))
+                .orElseGet(() -> SheetChoice.of(file, headings));
+        int[] rows = new Body(header.grid(), header, file::warn).rows(values.find(FIRST_ROW), values.find(LAST_ROW));
+        return new GridTable(header.grid(), header, rows, values.find(DECIMAL), file::warn).where(where);
     }
 
     private static Input<Long> row(String key) {

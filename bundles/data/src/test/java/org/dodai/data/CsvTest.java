@@ -35,6 +35,7 @@ class CsvTest {
                 "番号，Ｘ（ｋＮ）\na，１．５\nb，▲２０００",
                 "id,x,\na,\"1,5\",\nb,\u00A0-2000,\n",
                 "id,x,note\na,1.5,\"two\nlines\"\nb,-2000,6\" pipe; bent\n",
+                "id,x,y\nname,kN,mm\na,1.5,1\nb,-2000,2",
                 "x\n1.5\n-2000\n"
             })
     void everyWayOfSavingReadsTheSame(String text) {

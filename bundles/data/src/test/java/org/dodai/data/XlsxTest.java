@@ -63,11 +63,19 @@ class XlsxTest {
                 HEADINGS + row(3, "><v>1</v>"),
                 HEADINGS + row(3, "><v>2</v>").replace("<row", "<row hidden='1'"));
         assertThat(Reading.of(book, "").x()).containsExactly(1);
-        assertThat(Reading.of(book, "").warnings()).contains("S1, was read, and not S2");
+        assertThat(Reading.of(book, "").warnings()).contains("first sheet was read, and not S2");
         assertThat(Reading.of(book, "sheet: s2").x()).containsExactly(2);
         assertThat(Reading.of(book, "sheet: s2").warnings()).contains("hides or filters out 1");
         assertThatThrownBy(() -> Reading.of(book, "sheet: Data")).hasMessageContaining("S0, S1, S2");
         assertThatThrownBy(() -> Reading.of(book, "sheet: S0")).hasMessageContaining("is empty");
+    }
+
+    @Test
+    void aSheetOfNotesIsPassedOver() throws IOException {
+        String notes = row(1, " t='inlineStr'><is><t>Read me</t></is>");
+        String data = HEADINGS + row(3, "><v>7</v>");
+        assertThat(Reading.of(book(notes, data), "").x()).containsExactly(7);
+        assertThatThrownBy(() -> Reading.of(book(notes, data, data), "")).hasMessageContaining("other sheets (S1, S2)");
     }
 
     @Test

@@ -76,7 +76,9 @@ public class RegistryIT {
                 .filter(name -> !name.startsWith("org.dodai.api"))
                 .sorted()
                 .toList();
-        assertEquals(List.of("org.dodai.cli", "org.dodai.data", "org.dodai.engine", "org.dodai.seismic", "org.dodai.soil"), exported);
+        assertEquals(
+                List.of("org.dodai.cli", "org.dodai.data", "org.dodai.engine", "org.dodai.seismic", "org.dodai.soil"),
+                exported);
     }
 
     /** The factor is that of Sasaki, Enomoto and Nakajima's Table 2.6, and β is from an independent calculation. */

@@ -26,8 +26,10 @@ public final class CellGrid {
     private final int[] lines;
     private final BitSet stored;
     private final int rows;
+    private final List<String> otherSheets;
 
-    private CellGrid(Builder builder) {
+    private CellGrid(Builder builder, List<String> otherSheets) {
+        this.otherSheets = List.copyOf(otherSheets);
         source = builder.source;
         delimiter = builder.delimiter;
         text = builder.text.substring(0, builder.cellStarts[builder.cells]);
@@ -75,6 +77,11 @@ public final class CellGrid {
     /** Returns the name of the file, and of the sheet if it is a workbook. */
     String source() {
         return source;
+    }
+
+    /** Returns the visible sheets that were passed over, if the sheet was not named. */
+    List<String> otherSheets() {
+        return otherSheets;
     }
 
     Location location(int row, String column) {
@@ -138,8 +145,8 @@ public final class CellGrid {
             rowStarts[++rows] = cells;
         }
 
-        CellGrid build() {
-            return new CellGrid(this);
+        CellGrid build(List<String> otherSheets) {
+            return new CellGrid(this, otherSheets);
         }
 
         private static int[] grown(int[] array) {

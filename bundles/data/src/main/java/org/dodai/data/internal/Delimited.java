@@ -51,7 +51,7 @@ final class Delimited {
                             "a quotation mark opens a cell here, but none closes it at the cell's end. Write a quotation mark inside a cell twice.",
                             "引用符で始まるセルが、セルの終わりで閉じられていません。セルの中の引用符は 2 つ重ねて書いてください。"));
         }
-        CellGrid cells = grid.build();
+        CellGrid cells = grid.build(List.of());
         if (cells.rows() == 0) {
             throw new InputException(new Location(file.name(), 0, ""), Text.of("every row is blank.", "すべての行が空です。"));
         }

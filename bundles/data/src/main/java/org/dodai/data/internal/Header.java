@@ -63,7 +63,7 @@ public final class Header {
     }
 
     /** Refuses the table unless each name fits exactly one column. */
-    public void require(List<String> names) {
+    public Header requiring(List<String> names) {
         List<InputError> errors = new ArrayList<>();
         for (String name : names) {
             try {
@@ -75,6 +75,11 @@ public final class Header {
         if (!errors.isEmpty()) {
             throw new InputException(errors);
         }
+        return this;
+    }
+
+    public CellGrid grid() {
+        return grid;
     }
 
     int row() {
@@ -168,6 +173,11 @@ public final class Header {
     }
 
     private static boolean isUnits(List<String> cells) {
-        return cells.stream().allMatch(cell -> cell.isEmpty() || Names.isUnit(cell));
+        List<String> words = cells.stream()
+                .filter(cell -> !cell.isEmpty() && !Names.unitIn(cell).isEmpty())
+                .toList();
+        // A column of text may have a remark where the others have units.
+        return !hasNumber(cells)
+                && (words.isEmpty() || 2 * words.stream().filter(Names::isUnit).count() > words.size());
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -43,7 +44,7 @@ final class SheetCells {
         }
     }
 
-    CellGrid read() throws IOException {
+    CellGrid read(List<String> otherSheets) throws IOException {
         CellGrid.Builder grid = new CellGrid.Builder(source, "");
         int hidden = 0;
         int line = 0;
@@ -67,7 +68,7 @@ final class SheetCells {
                     sheet.getName(),
                     hidden));
         }
-        return grid.build();
+        return grid.build(otherSheets);
     }
 
     private int filledWidth(Row row) {

@@ -46,7 +46,7 @@ record Workbook(CellGrid grid, String sheet, List<String> sheets) {
                     .then(Spelling.advice(wanted, names)));
         }
         Sheet sheet = sheets.get(found.get(0));
-        CellGrid grid = new SheetCells(file, sheet).read();
+        CellGrid grid = new SheetCells(file, sheet).read(List.of());
         if (grid.rows() == 0) {
             throw new InputException(new Location(grid.source(), 0, ""), Text.of("the sheet is empty.", "シートが空です。"));
         }
@@ -71,12 +71,7 @@ record Workbook(CellGrid grid, String sheet, List<String> sheets) {
                             "表示されているシートはすべて空です（全シート: {0}）。", Text.list(names)));
         }
         Sheet sheet = filled.get(0);
-        Text others = Text.list(filled.stream().skip(1).map(Sheet::getName).toList());
-        if (!others.isEmpty()) {
-            file.warn(Text.of(
-                    "The first sheet, {0}, was read, and not {1}. Give sheet to choose.",
-                    "最初のシート {0} を読みました。{1} は読んでいません。sheet で選べます。", sheet.getName(), others));
-        }
-        return new Workbook(new SheetCells(file, sheet).read(), sheet.getName(), names);
+        List<String> others = filled.stream().skip(1).map(Sheet::getName).toList();
+        return new Workbook(new SheetCells(file, sheet).read(others), sheet.getName(), names);
     }
 }

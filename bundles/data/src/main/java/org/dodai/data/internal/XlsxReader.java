@@ -50,6 +50,7 @@ public final class XlsxReader implements DataReader<CellGrid> {
     @Override
     public Result inspect(DataFile file, String part) {
         Workbook book = open(file, part);
+        SheetChoice.warnOfOthers(book.grid(), file);
         return TableView.of(
                 book.grid(),
                 Fields.builder()

@@ -199,9 +199,11 @@ final class BiasFactor {
         return Numbers.fixed(side.sign * Math.ceil(side.sign * factor * 1000 - 1e-9) / 1000, 3);
     }
 
-    private Cell safeCell(double factor) { return new Cell.Figure(factor, safely(factor)); }
+    private Cell safeCell(double factor) {
+        return new Cell.Figure(factor, safely(factor));
+    }
 
-private static Cell cell(double share) {
+    private static Cell cell(double share) {
         return Double.isNaN(share) ? Cell.fixed(share, 3) : new Cell.Figure(share, percent(share));
     }
 }
