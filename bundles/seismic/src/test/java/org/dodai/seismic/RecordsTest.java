@@ -83,7 +83,7 @@ class RecordsTest {
             unit: gal                          | Zeit;a (cm/s2)~0;1,5~0,1;200,0~0,2;3~;
             unit: gal                          | "0","1,5"~"0,1","200"~"0,2","3"
             unit: cm/s2                        | 時刻,加速度(gal)~０,１~０．１,−２００~０．２,３
-            unit: gal, component: b            | t a b~0 1 1~0.1 5 200~0.2 3 3
+            unit: gal, component: b            | t a b~0 x 1~0.1 y 200~0.2 z 3
             unit: gal, component: 2, dt: 0.1   | 5 1~1 200~-3 3~-4 0
             unit: gal, dt: 0.1                 | 1,1~2,200~3,3
             unit: gal, dt: 0.1, skip_lines: 2  | name~3 0.1~1~200~3
@@ -105,6 +105,8 @@ class RecordsTest {
             unit: gal                | 0,1~0.1,2~0.2,1~0.4,1~0.5,0    | f:4: the time step here is 0.2
             unit: gal, dt: 0.1       | 1~NaN~3                        | f:2: found "NaN"
             unit: gal, dt: 0.1       | 1                              | at least 2
+            unit: gal                | t,a~n/a,1~0.1,2~0.2,1          | f:2: found "n/a"
+            unit: gal, dt: 0.1       | 1~#DIV/0!~3                    | f:2: found "#DIV/0!"
             unit: gal, dt: 0.1       | 0~0                            | no record of shaking
             unit: gal, dt: 0.1       | name~3 0.1~1~200~3             | skip_lines: 2
             unit: gal                | 0,1,1~0.1,2,2                  | as component

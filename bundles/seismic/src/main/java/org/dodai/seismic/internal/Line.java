@@ -17,6 +17,9 @@ public record Line(String file, int number, String text) {
 
     private static final Pattern DELIMITER = Pattern.compile("\\s*[,;]\\s*| *\t\\s*");
     private static final Pattern BLANKS = Pattern.compile("\\s+");
+    /** How spreadsheets and programs write a value that they lack. */
+    private static final Pattern MISSING = Pattern.compile("(?i)#(N/A|DIV/0!|VALUE!|REF!|NUM!)|[-+]?(nan|inf|n/a)$");
+
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"");
     /** With a decimal comma, and not to be taken for thousands. */
     private static final Pattern DECIMAL_COMMA =
@@ -80,11 +83,14 @@ public record Line(String file, int number, String text) {
     }
 
     public boolean isComment() {
-        return text.startsWith("#") || text.startsWith("\"#");
+        return (text.startsWith("#") || text.startsWith("\"#")) && !MISSING.matcher(text).lookingAt();
     }
 
-    public boolean startsWithNumber() {
-        return !Double.isNaN(parse(fields().get(0)));
+    /** Whether this may stand above the data. A row of numbers whose first is damaged or missing may not. */
+    public boolean isHeading() {
+        List<String> fields = fields();
+        boolean restAreNumbers = fields.size() > 1 && fields.stream().skip(1).noneMatch(field -> Double.isNaN(parse(field)));
+        return isComment() || (Double.isNaN(parse(fields.get(0))) && !restAreNumbers && !MISSING.matcher(text).lookingAt());
     }
 
     /** Splits at commas, semicolons or tabs, or else at blanks. Beside semicolons or tabs a comma may be the decimal mark. */

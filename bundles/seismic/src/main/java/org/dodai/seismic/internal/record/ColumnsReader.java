@@ -65,21 +65,22 @@ public final class ColumnsReader extends RecordReader {
         for (Line line : Line.of(file)) {
             if (lines.isEmpty()
                     && (line.number() <= skip
-                            || (!line.startsWithNumber() && !line.text().matches("(?i)[-+]?(nan|inf)")))) {
+                            || line.isHeading())) {
                 heading.add(line);
             } else if (!line.isComment()) {
                 lines.add(line);
             }
         }
         requireSamples(file, lines.size());
-        List<double[]> rows = rows(lines);
-        int width = rows.get(0).length;
+        List<List<String>> rows = rows(lines);
+        int width = rows.get(0).size();
+        double[] first = numbers(lines, rows, 0);
         boolean ordered = width > 1
                 && IntStream.range(1, rows.size())
-                                .filter(i -> rows.get(i)[0] > rows.get(i - 1)[0])
+                                .filter(i -> first[i] > first[i - 1])
                                 .count()
                         > 0.9 * (rows.size() - 1) - 1;
-        OptionalDouble dt = ordered ? step(lines, rows) : OptionalDouble.empty();
+        OptionalDouble dt = ordered ? step(lines, first) : OptionalDouble.empty();
         List<String> names =
                 heading.isEmpty() ? List.of() : heading.get(heading.size() - 1).fields();
         int column = column(file, part, width, ordered, names);
@@ -88,7 +89,7 @@ public final class ColumnsReader extends RecordReader {
                 ? names.get(column)
                 : heading.stream().map(Line::text).collect(Collectors.joining("\n"));
         requireAcceleration(words, heading.isEmpty() ? lines.get(0) : heading.get(heading.size() - 1));
-        double[] values = rows.stream().mapToDouble(row -> row[column]).toArray();
+        double[] values = numbers(lines, rows, column);
         if (width == 1) {
             checkSingleColumn(file, lines, values);
         }
@@ -100,11 +101,16 @@ public final class ColumnsReader extends RecordReader {
                 new Recording.Notes(title(), part, 0, MotionUnit.namedIn(words), notes.cautions()));
     }
 
-    private static List<double[]> rows(List<Line> lines) {
+    private static double[] numbers(List<Line> lines, List<List<String>> rows, int column) {
+        return IntStream.range(0, rows.size()).mapToDouble(i -> lines.get(i).number(rows.get(i).get(column))).toArray();
+    }
+
+    private static List<List<String>> rows(List<Line> lines) {
         int width = lines.get(lines.size() / 2).fields().size();
-        List<double[]> rows = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>();
         for (Line line : lines) {
-            int found = line.fields().size();
+            List<String> fields = line.fields();
+int found = fields.size();
             if (found != width) {
                 Text advice = rows.size() < 5
                         ? Text.of(
@@ -116,15 +122,14 @@ public final class ColumnsReader extends RecordReader {
                                 "値が {0} 個ですが、ほかの行は {1} 個です。", found, width)
                         .then(advice));
             }
-            rows.add(line.numbers());
+            rows.add(fields);
         }
         return rows;
     }
 
     /** A first column that goes up by 1 or more counts samples or milliseconds, and the case must then give the step. */
-    private static OptionalDouble step(List<Line> lines, List<double[]> rows) {
-        double[] steps = IntStream.range(1, rows.size())
-                .mapToDouble(i -> rows.get(i)[0] - rows.get(i - 1)[0])
+    private static OptionalDouble step(List<Line> lines, double[] times) {
+        double[] steps = IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1])
                 .toArray();
         double usual =
                 Arrays.stream(steps).sorted().skip(steps.length / 2).findFirst().orElseThrow();
@@ -136,7 +141,7 @@ public final class ColumnsReader extends RecordReader {
                                 "ここでの時間刻みは {0} ですが、ほかは {1} です。等間隔（差は 1% 以内）である必要があります。", steps[i], usual));
             }
         }
-        double dt = (rows.get(steps.length)[0] - rows.get(0)[0]) / steps.length;
+        double dt = (times[steps.length] - times[0]) / steps.length;
         return dt >= 1 ? OptionalDouble.empty() : OptionalDouble.of(step(dt, lines.get(1)));
     }
 

@@ -52,7 +52,7 @@ public final class HazardReader implements DataReader<HazardTable> {
             return Match.CERTAIN;
         }
         List<Line> rows = lines.stream()
-                .dropWhile(line -> !line.startsWithNumber())
+                .dropWhile(Line::isHeading)
                 .filter(line -> !line.isComment())
                 .toList();
         boolean pairs =
@@ -75,7 +75,7 @@ public final class HazardReader implements DataReader<HazardTable> {
                             "このファイルの曲線は 1 本で、地点「{0}」はありません。site を外してください。", part));
         }
         List<HazardTable.Row> rows = lines.stream()
-                .dropWhile(line -> !line.startsWithNumber())
+                .dropWhile(Line::isHeading)
                 .filter(line -> !line.isComment())
                 .map(HazardReader::pair)
                 .toList();
@@ -94,7 +94,7 @@ public final class HazardReader implements DataReader<HazardTable> {
 
     private static String heading(List<Line> lines) {
         return lines.stream()
-                .takeWhile(line -> !line.startsWithNumber())
+                .takeWhile(Line::isHeading)
                 .map(Line::text)
                 .collect(Collectors.joining("\n"));
     }
