@@ -3,13 +3,16 @@ package org.dodai.retainingwall.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Values;
+import org.dodai.api.model.Check;
 import org.dodai.api.model.Model;
 import org.dodai.api.model.Situation;
+import org.dodai.retainingwall.internal.displacement.Displacement;
 import org.dodai.soil.Names;
 
 /** A concrete wall of any shape in its ground. Every wall type takes its other inputs and its model from here. */
@@ -81,13 +84,16 @@ final class Wall {
         List<Input<?>> inputs = new ArrayList<>(List.of(shape));
         inputs.addAll(List.of(Backfill.INPUT, Surcharges.SURCHARGE, Surcharges.STRIPS, Water.INPUT));
         inputs.addAll(List.of(FrontSoil.EMBEDMENT, FrontSoil.PASSIVE_SHARE, FrontSoil.INPUT, Foundation.INPUT));
-        inputs.addAll(List.of(Stability.PRESSURE, SITUATIONS));
+        inputs.addAll(List.of(Stability.PRESSURE, SITUATIONS, Displacement.INPUT));
         return inputs;
     }
 
     Model model(Optional<Members> members) {
         List<Situation> situations = new ArrayList<>();
         inputs.get(SITUATIONS).forEach((name, given) -> situations.add(situation(name, given, members)));
+        if (inputs.isGiven(Displacement.INPUT)) {
+            situations.add(displacement(situations));
+        }
         return Model.of(situations);
     }
 
@@ -106,6 +112,25 @@ final class Wall {
                     Numbers.fixed(profile.faceAngle.nominal(), 1)));
         }
         return warnings;
+    }
+
+    private Situation displacement(List<Situation> others) {
+        Map<String, Values> given = inputs.get(SITUATIONS);
+        if (given.containsKey(Displacement.SITUATION)) {
+            inputs.reject(
+                    SITUATIONS,
+                    Text.of(
+                            "the name {0} is taken by the check of displacement; rename the situation.",
+                            "名前 {0} は残留変位の照査に使われます。設計状況の名前を変えてください。", Displacement.SITUATION));
+        }
+        List<Check> statics = others.stream()
+                .filter(each -> Objects.requireNonNull(given.get(each.name()))
+                                .get(Actions.KH)
+                                .nominal()
+                        == 0)
+                .flatMap(each -> each.checks().stream())
+                .toList();
+        return Displacement.situation(rigid(), inputs, foundation.inputs.get(Foundation.FRICTION), statics);
     }
 
     private Situation situation(String name, Values given, Optional<Members> members) {

@@ -83,14 +83,19 @@ public record Line(String file, int number, String text) {
     }
 
     public boolean isComment() {
-        return (text.startsWith("#") || text.startsWith("\"#")) && !MISSING.matcher(text).lookingAt();
+        return (text.startsWith("#") || text.startsWith("\"#"))
+                && !MISSING.matcher(text).lookingAt();
     }
 
     /** Whether this may stand above the data. A row of numbers whose first is damaged or missing may not. */
     public boolean isHeading() {
         List<String> fields = fields();
-        boolean restAreNumbers = fields.size() > 1 && fields.stream().skip(1).noneMatch(field -> Double.isNaN(parse(field)));
-        return isComment() || (Double.isNaN(parse(fields.get(0))) && !restAreNumbers && !MISSING.matcher(text).lookingAt());
+        boolean restAreNumbers =
+                fields.size() > 1 && fields.stream().skip(1).noneMatch(field -> Double.isNaN(parse(field)));
+        return isComment()
+                || (Double.isNaN(parse(fields.get(0)))
+                        && !restAreNumbers
+                        && !MISSING.matcher(text).lookingAt());
     }
 
     /** Splits at commas, semicolons or tabs, or else at blanks. Beside semicolons or tabs a comma may be the decimal mark. */

@@ -63,9 +63,7 @@ public final class ColumnsReader extends RecordReader {
         List<Line> heading = new ArrayList<>();
         List<Line> lines = new ArrayList<>();
         for (Line line : Line.of(file)) {
-            if (lines.isEmpty()
-                    && (line.number() <= skip
-                            || line.isHeading())) {
+            if (lines.isEmpty() && (line.number() <= skip || line.isHeading())) {
                 heading.add(line);
             } else if (!line.isComment()) {
                 lines.add(line);
@@ -102,7 +100,9 @@ public final class ColumnsReader extends RecordReader {
     }
 
     private static double[] numbers(List<Line> lines, List<List<String>> rows, int column) {
-        return IntStream.range(0, rows.size()).mapToDouble(i -> lines.get(i).number(rows.get(i).get(column))).toArray();
+        return IntStream.range(0, rows.size())
+                .mapToDouble(i -> lines.get(i).number(rows.get(i).get(column)))
+                .toArray();
     }
 
     private static List<List<String>> rows(List<Line> lines) {
@@ -110,7 +110,7 @@ public final class ColumnsReader extends RecordReader {
         List<List<String>> rows = new ArrayList<>();
         for (Line line : lines) {
             List<String> fields = line.fields();
-int found = fields.size();
+            int found = fields.size();
             if (found != width) {
                 Text advice = rows.size() < 5
                         ? Text.of(
@@ -129,7 +129,8 @@ int found = fields.size();
 
     /** A first column that goes up by 1 or more counts samples or milliseconds, and the case must then give the step. */
     private static OptionalDouble step(List<Line> lines, double[] times) {
-        double[] steps = IntStream.range(1, times.length).mapToDouble(i -> times[i] - times[i - 1])
+        double[] steps = IntStream.range(1, times.length)
+                .mapToDouble(i -> times[i] - times[i - 1])
                 .toArray();
         double usual =
                 Arrays.stream(steps).sorted().skip(steps.length / 2).findFirst().orElseThrow();

@@ -93,10 +93,7 @@ public final class HazardReader implements DataReader<HazardTable> {
     }
 
     private static String heading(List<Line> lines) {
-        return lines.stream()
-                .takeWhile(Line::isHeading)
-                .map(Line::text)
-                .collect(Collectors.joining("\n"));
+        return lines.stream().takeWhile(Line::isHeading).map(Line::text).collect(Collectors.joining("\n"));
     }
 
     /** Finds "name,lon,lat,0.01,…" or "lon,lat,depth,poe-0.01,…". */
