@@ -1,18 +1,13 @@
 package org.dodai.data.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dodai.api.InputError;
 import org.dodai.api.InputException;
@@ -23,8 +18,6 @@ import org.dodai.data.DataTable;
 /** One column over some rows. Its numbers all have the same decimal mark. */
 final class GridColumn implements DataTable.Column {
     private static final int MOST_ERRORS = 10;
-    private static final int VOTES = 101;
-    private static final int CELLS_SEARCHED = 20_000;
 
     private final CellGrid grid;
     private final Header header;
@@ -116,7 +109,7 @@ final class GridColumn implements DataTable.Column {
     }
 
     private double[] read(boolean blanksAllowed) {
-        DecimalMark mark = given.orElseGet(this::mark);
+        DecimalMark mark = given.orElseGet(() -> new MarkFinder(grid, header, position, rows, warnings).mark());
         double[] numbers = new double[rows.length];
         List<InputError> errors = new ArrayList<>();
         int faults = 0;
@@ -149,87 +142,6 @@ final class GridColumn implements DataTable.Column {
                         "found \"{0}\", but the decimal mark of this column is a {1}.",
                         "「{0}」がありますが、この列の小数点は{1}です。", cell, mark.label())
                 : Text.of("found \"{0}\", but it needs a number.", "「{0}」がありますが、数値が必要です。", Names.quoted(cell));
-    }
-
-    /** The cells that can be read only one way decide for those, like 1,234, that can be read both ways. */
-    private DecimalMark mark() {
-        List<DecimalMark> votes = Arrays.stream(rows)
-                .mapToObj(row -> proof(row, position))
-                .flatMap(Optional::stream)
-                .limit(VOTES)
-                .toList();
-        boolean commaFile = grid.delimiter().equals(",");
-        if (!votes.isEmpty()) {
-            DecimalMark mark = 2 * Collections.frequency(votes, DecimalMark.COMMA) > votes.size()
-                    ? DecimalMark.COMMA
-                    : DecimalMark.POINT;
-            twoWay(mark.other()).ifPresent(row -> warnOfReading(row, mark));
-            return mark;
-        }
-        OptionalInt withComma = twoWay(DecimalMark.COMMA);
-        OptionalInt doubtful = withComma.isPresent() || commaFile ? withComma : twoWay(DecimalMark.POINT);
-        Set<DecimalMark> elsewhere =
-                withComma.isPresent() || twoWay(DecimalMark.POINT).isPresent() ? proofsElsewhere() : Set.of();
-        if (doubtful.isEmpty() && !elsewhere.contains(DecimalMark.COMMA)) {
-            return DecimalMark.POINT;
-        }
-        int row = doubtful.orElseGet(() -> twoWay(DecimalMark.POINT).orElseThrow());
-        if (elsewhere.size() != 1) {
-            throw new InputException(
-                    location(row),
-                    Text.of(
-                            "\"{0}\" may be {1} or {2}; give \"decimal: point\" for the first, or \"decimal: comma\".",
-                            "「{0}」は {1} とも {2} とも読めます。前者なら「decimal: point」、後者なら「decimal: comma」を指定してください。",
-                            text(row),
-                            Numerals.read(text(row), DecimalMark.POINT),
-                            Numerals.read(text(row), DecimalMark.COMMA)));
-        }
-        DecimalMark mark = elsewhere.iterator().next();
-        warnOfReading(row, mark);
-        return mark;
-    }
-
-    private Set<DecimalMark> proofsElsewhere() {
-        return IntStream.range(header.end(), grid.rows())
-                .limit(Math.max(1, CELLS_SEARCHED / header.headings().size()))
-                .boxed()
-                .flatMap(row -> IntStream.range(0, grid.width(row)).mapToObj(column -> proof(row, column)))
-                .flatMap(Optional::stream)
-                .collect(Collectors.toSet());
-    }
-
-    private Optional<DecimalMark> proof(int gridRow, int column) {
-        String cell = grid.cell(gridRow, column);
-        if (grid.isStoredNumber(gridRow, column) || !(has(cell, DecimalMark.POINT) || has(cell, DecimalMark.COMMA))) {
-            return Optional.empty();
-        }
-        boolean point = !Double.isNaN(Numerals.read(cell, DecimalMark.POINT));
-        boolean comma = !Double.isNaN(Numerals.read(cell, DecimalMark.COMMA));
-        return point == comma ? Optional.empty() : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
-    }
-
-    /** Finds a cell in which this sign could be the decimal mark or part the thousands. */
-    private OptionalInt twoWay(DecimalMark sign) {
-        return IntStream.range(0, rows.length)
-                .filter(row -> !grid.isStoredNumber(rows[row], position) && has(text(row), sign))
-                .filter(row -> Numerals.isNumber(text(row))
-                        && proof(rows[row], position).isEmpty())
-                .findFirst();
-    }
-
-    private static boolean has(String cell, DecimalMark sign) {
-        return cell.indexOf(sign.sign()) >= 0 || cell.indexOf(sign == DecimalMark.POINT ? '．' : '，') >= 0;
-    }
-
-    private void warnOfReading(int row, DecimalMark mark) {
-        warnings.accept(Text.of(
-                "In the column {0}, \"{1}\" (row {2}) was read as {3}, since other cells have a decimal {4}. Give decimal to settle it.",
-                "列 {0} の「{1}」（{2} 行目）は、ほかのセルの小数点が{4}であるため {3} と読みました。decimal で明示できます。",
-                Names.quoted(heading()),
-                text(row),
-                grid.line(rows[row]),
-                Numerals.read(text(row), mark),
-                mark.label()));
     }
 
     private Location location(int row) {
