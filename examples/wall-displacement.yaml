@@ -8,7 +8,7 @@ structure:
   top_width: 0.4
   front_batter: 0.4
   embedment: 1
-  passive_share: 1
+  passive_share: 0.5
   backfill: {unit_weight: 20, friction_angle: 45}   # the peak strength of well-compacted fill
   foundation: {friction: 0.6, allowable_pressure: 300, friction_angle: 45, unit_weight: 20}
   displacement:

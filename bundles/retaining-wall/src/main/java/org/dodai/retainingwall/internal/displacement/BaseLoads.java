@@ -14,6 +14,7 @@ import org.dodai.retainingwall.internal.RigidWall;
 final class BaseLoads {
     private final RigidWall wall;
     private final Expr centroid;
+    private final List<Expr> thrust;
     private final List<Expr> rest;
     private final List<Expr> growth;
 
@@ -26,12 +27,13 @@ final class BaseLoads {
                 .label("Centroid in front of the base's centre", "底面中心から重心までの距離（前方が正）")
                 .is(centre.minus(wall.mass().centroidX()));
         Expr fill = wall.backfill().unitWeight().times(face.height().squared()).over(2);
-        Expr still = Quantity.named("thrust_at_rest", "P_0", KN_PER_M)
+        Expr still = Quantity.named("static_thrust", "P_0", KN_PER_M)
                 .label("Thrust at kh = 0", "kh = 0 での土圧合力")
                 .is(face.pressure().intercept().times(fill));
         Expr gain = Quantity.named("thrust_growth", "ΔP", KN_PER_M)
                 .label("Its growth for each unit of kh", "kh 当たりの土圧合力の増分")
                 .is(face.pressure().gradient().times(fill));
+        thrust = List.of(face.pressure().intercept(), face.pressure().gradient(), still, gain);
         Expr inclination = face.angle().plus(face.wallFriction());
         Expr arm = Quantity.named("thrust_arm", "l_P", M)
                 .label("Arm of the thrust about the base's centre", "底面中心まわりの土圧のアーム長")
@@ -40,13 +42,13 @@ final class BaseLoads {
                         .over(3)
                         .minus(Expr.sin(inclination).times(face.thrustX().minus(centre))));
         rest = List.of(
-                Quantity.named("horizontal_at_rest", "H_0", KN_PER_M)
+                Quantity.named("static_horizontal", "H_0", KN_PER_M)
                         .label("Horizontal load at kh = 0", "kh = 0 での水平荷重")
                         .is(still.times(Expr.cos(inclination)).minus(wall.passive())),
-                Quantity.named("vertical_at_rest", "V_0", KN_PER_M)
+                Quantity.named("static_vertical", "V_0", KN_PER_M)
                         .label("Vertical load at kh = 0", "kh = 0 での鉛直荷重")
                         .is(weight.plus(still.times(Expr.sin(inclination)))),
-                Quantity.named("moment_at_rest", "M_0", KN_M_PER_M)
+                Quantity.named("static_moment", "M_0", KN_M_PER_M)
                         .label("Moment at kh = 0", "kh = 0 でのモーメント")
                         .is(weight.times(centroid)
                                 .plus(still.times(arm))
@@ -64,7 +66,7 @@ final class BaseLoads {
     }
 
     Expr[] shown() {
-        return Stream.concat(rest.stream(), growth.stream()).toArray(Expr[]::new);
+        return Stream.of(thrust, rest, growth).flatMap(List::stream).toArray(Expr[]::new);
     }
 
     /** Returns the nominal horizontal load under a forward inertia. */

@@ -5,11 +5,8 @@ import static org.dodai.api.Unit.KPA;
 import static org.dodai.api.Unit.M;
 import static org.dodai.api.Unit.ONE;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
 import org.dodai.api.graph.Expr;
@@ -36,10 +33,6 @@ public final class Displacement {
                     + " The paper leaves constants open: we take C = 0, and size the plastic potential to pass through the load (unconfirmed). Gravity walls tilt more, for their sliding, than the paper prints.",
             "剛塑性マクロエレメント上の剛体擁壁に、慣性力、修正物部・岡部法の土圧、常時の受働土圧を作用させます（佐々木・榎本・中島（土木研究所）第 3 章、上載荷重なし）。底面の抵抗は支持地盤の摩擦係数ではなく降伏曲面で決まります。"
                     + "論文で不明な定数は、C = 0 とし、塑性ポテンシャルが現在の荷重点を通るものと解釈しています（未確認）。重力式擁壁の滑動量に対する回転角は、論文の値より大きくなります。");
-
-    static final Text UNVALIDATED = Text.of(
-            "The displacement of leaning and inverted-T walls is unvalidated: this model gives far more than Sasaki et al. print for them.",
-            "もたれ式擁壁と逆 T 型擁壁の変位は未検証です。このモデルは佐々木ほかの値よりかなり大きな変位を与えます。");
 
     private static final Input<Variable> ALLOWED_RATIO = Input.variable(
                     "allowed_ratio", "r_δ", ONE, Range.above(0).to(0.5))
@@ -85,11 +78,6 @@ public final class Displacement {
             .label("Residual displacement after an earthquake", "地震後の残留変位")
             .help("It brings in the check residual.displacement.", "指定すると residual.displacement を照査します。")
             .optional();
-
-    /** The friction of the walls for which the paper fitted μ. */
-    private static final double FITTED_FRICTION = 0.6;
-
-    private static final double SMALL_TILT = 5;
 
     private Displacement() {}
 
@@ -137,19 +125,16 @@ public final class Displacement {
                 .check(Check.of("displacement", Text.of("Residual displacement", "残留変位"), allowed(wall, given), demand)
                         .asAllowable()
                         .clause(SOURCE));
-        whyUndefined(collapses, ky.nominal(), computed.nominal()).ifPresent(situation::warn);
+        Cautions.whyUndefined(collapses, ky.nominal(), computed.nominal()).ifPresent(situation::warn);
         Suite.callsIn(response)
                 .forEach(call ->
                         Motions.cautions(((Suite) call.kernel()).motions()).forEach(situation::warn));
-        cautions(
-                        validated,
-                        response.get(WallResponse.TILT).nominal(),
-                        given.isGiven(MU) ? FITTED_FRICTION : friction.nominal())
-                .forEach(situation::warn);
+        Cautions.of(validated, response.get(WallResponse.TILT).nominal()).forEach(situation::warn);
+        Cautions.onFriction(friction.nominal())
+                .filter(caution -> !given.isGiven(MU))
+                .ifPresent(situation::warn);
         if (Math.abs(loads.horizontalAt(ky.nominal())) < 1e-6) {
-            situation.warn(Text.of(
-                    "Only the passive thrust, taken as a fixed force, keeps the wall from tilting before its yield coefficient. The displacement is on the unsafe side; reduce passive_share.",
-                    "降伏震度まで、一定値とした受働土圧だけで回転が抑えられています。変位は危険側の評価です。passive_share を小さくしてください。"));
+            situation.warn(Cautions.HELD_BY_PASSIVE);
         }
         return situation.build();
     }
@@ -191,49 +176,5 @@ public final class Displacement {
                         Expr.constant(-1).over(3))
                 .ultimatePressure(ground.cohesion(), none, ground.unitWeight(), wall.baseWidth());
         return given.getOr(CAPACITY, pressure.times(wall.baseWidth()));
-    }
-
-    private static Optional<Text> whyUndefined(List<Text> collapses, double ky, double displacement) {
-        if (!collapses.isEmpty()) {
-            return Optional.of(Text.of(
-                    "The wall fails statically ({0}), so no displacement is given.",
-                    "常時で既に不安定（{0}）なため、変位は示しません。", Text.list(collapses)));
-        }
-        if (ky == 0) {
-            return Optional.of(Text.of(
-                    "The wall fails statically: with the fill at its residual strength, the load lies outside the foundation's yield surface. No displacement is given.",
-                    "裏込め土を残留強度とすると、常時の荷重が既に支持地盤の降伏曲面の外にあります。変位は示しません。"));
-        }
-        if (Double.isNaN(ky)) {
-            return Optional.of(Text.of(
-                    "No second slip plane forms in this backfill, so modified Mononobe-Okabe gives no thrust, and no displacement is given.",
-                    "この裏込め土では 2 次すべり面が生じず、修正物部・岡部法の土圧が求まらないため、変位は示しません。"));
-        }
-        return Double.isNaN(displacement)
-                ? Optional.of(Text.of(
-                        "A time history did not converge, or the wall never came to rest, so no displacement is given.",
-                        "時刻歴解析が収束しないか、擁壁が停止しないため、変位は示しません。"))
-                : Optional.empty();
-    }
-
-    private static List<Text> cautions(boolean validated, double tilt, double friction) {
-        List<Text> cautions = new ArrayList<>();
-        if (!validated) {
-            cautions.add(UNVALIDATED);
-        }
-        if (Math.abs(tilt) > SMALL_TILT) {
-            cautions.add(Text.of(
-                    "The wall tilts {0}°. The model keeps the first geometry, so beyond about {1}° it only shows that the movement is large.",
-                    "回転角が {0}° に達します。形状の変化を考慮しないため、{1}° 程度を超える結果は変位が大きいことを示すにとどまります。",
-                    Numbers.fixed(tilt, 1),
-                    SMALL_TILT));
-        }
-        if (friction < FITTED_FRICTION) {
-            cautions.add(Text.of(
-                    "The base's friction is {0}, but the default mu of 0.66 belongs to sand with a friction of 0.6, so the displacement is understated. Give displacement.mu.",
-                    "底面の摩擦係数は {0} ですが、mu の既定値 0.66 は摩擦係数 0.6 の砂地盤に対する値であり、変位を過小評価します。displacement.mu を指定してください。",
-                    friction));
-        }
-        return cautions;
     }
 }

@@ -74,7 +74,7 @@ public final class WallDisplacement implements Analysis {
         return study.model().situations().stream()
                 .filter(situation -> situation.name().equals(Displacement.SITUATION))
                 .flatMap(situation -> situation.warnings().stream())
-                .filter(warning -> !warning.equals(Displacement.UNVALIDATED))
+                .filter(warning -> !warning.equals(Cautions.UNVALIDATED))
                 .map(warning -> Text.of("{0}: {1}", "{0}: {1}", Displacement.SITUATION, warning))
                 .toList();
     }

@@ -155,7 +155,14 @@ class WallDisplacementTest {
     void saysWhereItIsNotToBeTrusted() {
         assertThat(warnings(WALL)).doesNotContain("unvalidated", "understated");
         assertThat(warnings(WALL.with("foundation.friction", "0.5"))).contains("understated");
-        assertThat(warnings(WALL.with("displacement.amplitude_factor", "3"))).contains("first geometry");
+        assertThat(warnings(WALL.with("displacement.amplitude_factor", "2.5"))).contains("The wall tilts");
+        assertThat(warnings(WALL.with("displacement.amplitude_factor", "20"))).contains("topples");
+        assertThat(warnings(WALL.with("embedment", "2.5")
+                        .with("passive_share", "1")
+                        .with("base_width", "1.4")
+                        .with("front_batter", "0.2")
+                        .with("backfill.friction_angle", "45")))
+                .contains("Only the passive thrust");
         Case slab = WALL.with("slab_thickness", "0.6").with("toe_width", "0.6");
         assertThat(warnings(slab.with("type", "cantilever-wall")
                         .with("base_width", "3")

@@ -135,7 +135,11 @@ public final class RecordEntry {
                     velocity.caution().ifPresent(cautions::add);
                     return entry.get(TO_PGV) / 100 / velocity.peak();
                 });
-        if (!Double.isFinite(factor)) {
+        if (Double.isNaN(factor)) {
+            // The target was refused, and that error is the one to report.
+            return motion;
+        }
+        if (Double.isInfinite(factor)) {
             throw new InputException(Text.of("{0} cannot be scaled as asked.", "{0} を指定の振幅に調整できません。", source.name()));
         }
         Text account =
