@@ -36,7 +36,8 @@ public class SeismicBenchmark {
             new MacroElement.Footing(2.5, 12099.4, 0.66, 0.55, 0.44),
             new MacroElement.Mass(166.75, -0.3983, 1.8966, 98.92),
             new MacroElement.Force(42.24, 199.51, -6.31),
-            new MacroElement.Force(223.99, 112.49, 232.70));
+            new MacroElement.Force(223.99, 112.49, 232.70),
+            1.0 / 3);
 
     /** Makes sure that both do move, since a history at rest costs next to nothing. */
     @Setup

@@ -83,7 +83,7 @@ final class BaseLoads {
                 centroid,
                 wall.mass().centroidY(),
                 wall.mass().polarMoment());
-        return Stream.of(footing, mass, rest, growth, List.of(wall.height()))
+        return Stream.of(footing, mass, rest, growth, List.of(wall.embedment(), wall.height()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -93,10 +93,11 @@ final class BaseLoads {
                 new MacroElement.Footing(x[0], x[1], x[2], x[3], x[4]),
                 new MacroElement.Mass(x[5], x[6], x[7], x[8]),
                 new MacroElement.Force(x[9], x[10], x[11]),
-                new MacroElement.Force(x[12], x[13], x[14]));
+                new MacroElement.Force(x[12], x[13], x[14]),
+                x[15] / 3);
     }
 
     static double height(double[] arguments) {
-        return arguments[15];
+        return arguments[16];
     }
 }

@@ -6,8 +6,9 @@ package org.dodai.retainingwall.internal.displacement;
  *
  * @param rest the load with no earthquake
  * @param growth what the thrust adds to it for each unit of kh, while the inertia acts forward
+ * @param passiveHeight where the passive thrust, which is part of the load at rest, acts
  */
-public record MacroElement(Footing footing, Mass mass, Force rest, Force growth) {
+public record MacroElement(Footing footing, Mass mass, Force rest, Force growth, double passiveHeight) {
     /** No earthquake comes near this coefficient. */
     private static final double GREATEST_KH = 5;
 
@@ -61,7 +62,9 @@ public record MacroElement(Footing footing, Mass mass, Force rest, Force growth)
                 && footing.psi > 0
                 && footing.c1 >= 0
                 && mass.weight > 0;
-        return physical && footing.carries(Math.max(0, rest.horizontal), rest.vertical, rest.moment);
+        double unused = Math.max(0, -rest.horizontal);
+        return physical
+                && footing.carries(rest.horizontal + unused, rest.vertical, rest.moment + unused * passiveHeight);
     }
 
     /** Returns the kh at which the wall starts to move: 0 if it does not stand, and infinite if none would move it. */

@@ -29,7 +29,8 @@ class HistoryProperties {
                 new Footing(width, random.nextDouble(8, 100) * weight, 0.66, 0.55, 0.44),
                 new Mass(weight, x, y, polar),
                 rest,
-                new Force(growth, 0.3 * growth, growth * (1.67 * scale - 0.15 * width)));
+                new Force(growth, 0.3 * growth, growth * (1.67 * scale - 0.15 * width)),
+                0);
     }
 
     private static Accelerogram shaking(long seed, double dt) {

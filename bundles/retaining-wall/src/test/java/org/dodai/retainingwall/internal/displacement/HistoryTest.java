@@ -35,7 +35,11 @@ class HistoryTest {
     @Test
     void becomesTheSlidingBlock() {
         MacroElement block = new MacroElement(
-                new Footing(2, 1e12, 0.5, 1e7, 0), new Mass(100, 0, 1, 20), new Force(30, 100, 0), new Force(0, 0, 0));
+                new Footing(2, 1e12, 0.5, 1e7, 0),
+                new Mass(100, 0, 1, 20),
+                new Force(30, 100, 0),
+                new Force(0, 0, 0),
+                0);
         assertThat(block.yieldCoefficient()).isCloseTo(0.2, within(1e-9));
         Movement moved = History.residual(block, inG(0.5, 0.5, 0.5), 1, 0.001);
         assertThat(moved.sliding()).isCloseTo(0.5 * 0.3 * 0.25 / 0.4 * 9.80665, withinPercentage(0.01));
@@ -51,7 +55,8 @@ class HistoryTest {
                 new Footing(2, 1e5, 0.66, 0.55, 0.44),
                 new Mass(100, 0, 0, 20),
                 new Force(30, 100, 0),
-                new Force(0, 0, 0));
+                new Force(0, 0, 0),
+                0);
         Movement moved = History.residual(block, inG(0.5, 0.6, 0.6), 1, 0.001);
         assertThat(moved.settlement() / moved.sliding()).isCloseTo(2 * 0.44 * 1e-3 * 0.66, withinPercentage(0.1));
         assertThat(moved.tilt()).isZero();
@@ -64,7 +69,8 @@ class HistoryTest {
                 new Footing(2, capacity, 0.66, 0.55, 0.44),
                 new Mass(100, 0, 1, 20),
                 new Force(h, v, m),
-                new Force(0, 0, 0));
+                new Force(0, 0, 0),
+                0);
         assertThat(wall.yieldCoefficient()).isZero();
         assertThat(History.residual(wall, inG(0.5, 0.01, 0.01), 1, 0.005).sliding())
                 .isNaN();
@@ -82,7 +88,8 @@ class HistoryTest {
                 new Footing(2.5, 12099.4, 0.66, 0.55, 0.44),
                 new Mass(166.75, -0.3983, 1.8966, 98.92),
                 new Force(42.24, 199.51, -6.31),
-                new Force(h, v, h * 5 / 3 - v * 1.25));
+                new Force(h, v, h * 5 / 3 - v * 1.25),
+                1.0 / 3);
         Accelerogram kobe = inG(
                 0.02,
                 Files.readAllLines(KOBE).stream()
@@ -90,5 +97,17 @@ class HistoryTest {
                         .toArray());
         assertThat(wall.yieldCoefficient()).isCloseTo(0.2348, within(1e-4));
         assertThat(History.residual(wall, kobe, sign, step).sliding()).isCloseTo(sliding, withinPercentage(percent));
+    }
+
+    /** Only 50 of the 300 kN/m of passive thrust are called on, so the rest cannot tip the wall backward. */
+    @Test
+    void passivePressureOnlyResists() {
+        MacroElement deep = new MacroElement(
+                new Footing(2, 1e4, 0.66, 0.55, 0.44),
+                new Mass(100, 0, 1, 20),
+                new Force(-250, 100, -220),
+                new Force(0, 0, 0),
+                1);
+        assertThat(deep.stands()).isTrue();
     }
 }
