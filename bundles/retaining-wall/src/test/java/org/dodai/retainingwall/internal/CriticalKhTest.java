@@ -1,0 +1,75 @@
+package org.dodai.retainingwall.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.dodai.api.result.Report;
+import org.dodai.api.result.Value;
+import org.dodai.engine.Case;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CriticalKhTest {
+    @Test
+    void slidingGovernsTheStandardGravityWall() {
+        Value result = critical(Walls.GRAVITY.with("situations", "{static: {}}"), "{}");
+        // Mononobe-Okabe with δ = φ/2 and no surcharge, solved by an independent script.
+        assertThat(result.number("by_check", "sliding")).isCloseTo(0.178821, within(1e-6));
+        assertThat(result.number("kh")).isEqualTo(result.number("by_check", "sliding"));
+        assertThat(result.at("governing")).contains(Value.of("sliding"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sliding", "eccentricity", "bearing_capacity", "stem_steel"})
+    void theWallCheckedAtThatKhHasAFactorOfOne(String name) {
+        Case wall = CombinedFeaturesTest.EVERYTHING;
+        double kh = critical(wall, "{checks: [" + name + "]}").number("kh");
+        assertThat(Walls.factor(Walls.check(wall.with("situations.quake.kh", "" + kh)), "quake." + name))
+                .isCloseTo(1, within(1e-6));
+    }
+
+    @Test
+    void theRuleOfTheStandardDrawingsGivesAClosedForm() {
+        // The thrust stays at 30 kN/m, against 0.6 × 138 kN/m.
+        Case wall = Walls.polygon("[[0, 0], [2, 0], [2, 3], [0, 3]]")
+                .with("backfill.friction_angle", "30")
+                .with(
+                        "situations.level2",
+                        "{kh: 0.2, seismic_rule: standard-drawings, wall_friction: 0}");
+        Value result = critical(wall, "{situation: level2}");
+        assertThat(result.number("by_check", "sliding")).isCloseTo(0.6 - 30.0 / 138, within(1e-8));
+        assertThat(result.number("at_required", "sliding")).isCloseTo(0.5 - 30.0 / 138, within(1e-8));
+    }
+
+    @Test
+    void theEndsOfTheSearchAreNamed() {
+        Case weak = Walls.GRAVITY
+                .with("foundation.friction", "0.1")
+                .with("base_width", "5")
+                .with("top_width", "3")
+                .with("analyses", "{critical-kh: {}}");
+        Report report = Walls.ENGINE.run(weak.with("backfill.friction_angle", "20"));
+        Value byCheck = report.data().at("results", "critical-kh", "by_check").orElseThrow();
+        assertThat(byCheck.number("sliding")).isZero();
+        assertThat(byCheck.number("overturning")).isCloseTo(Math.tan(Math.toRadians(20)), within(1e-8));
+        assertThat(report.warnings().toString()).contains("no earthquake at all", "become undefined");
+    }
+
+    @Test
+    void unknownNamesAreRefused() {
+        assertThatThrownBy(() -> critical(Walls.GRAVITY, "{situation: level3}"))
+                .hasMessageContainingAll("level3", "level2");
+        assertThatThrownBy(() -> critical(Walls.GRAVITY, "{checks: [slidng]}"))
+                .hasMessageContaining("Did you mean sliding");
+    }
+
+    private static Value critical(Case wall, String options) {
+        return Walls.ENGINE
+                .run(wall.with("analyses", "{critical-kh: " + options + "}"))
+                .data()
+                .at("results", "critical-kh")
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,17 @@
+# Sasaki, Enomoto and Nakajima (PWRI), Table 2.2. All 18 walls: dodai run examples/standard-walls/*.yaml
+dodai: 1
+title: Standard 8 m leaning wall in soil C1
+structure:
+  type: leaning-wall
+  height: 8
+  base_width: 2.85
+  slab_thickness: 1.1
+  toe_width: 1.02
+  top_width: 0.45
+  front_batter: 0.5
+  back_batter: 0.3
+  backfill: {unit_weight: 20, friction_angle: 35}
+  foundation: {friction: 0.6, allowable_pressure: 300}
+  pressure_distribution: triangle # as in the paper's Table 2.6
+  situations: {static: {}, level1: {kh: 0.15}, level2: {kh: 0.20}}
+analyses: {check: {}, critical-kh: {}}
