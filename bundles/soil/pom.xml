@@ -22,5 +22,19 @@
       <groupId>org.dodai</groupId>
       <artifactId>dodai-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-reliability</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -83,10 +83,12 @@ final class InputTables {
                         entry.isContainer() && !isPlainList(entry) ? leaves(entry.children()) : Stream.of(entry));
     }
 
+    /** A list of words or of numbers with no scatter takes one row, and so does a list of such lists, such as the points of a line. */
     private static boolean isPlainList(Entry entry) {
-        return entry.input().kind() instanceof Kind.Sequence list
-                && (list.element().kind() instanceof Kind.Fixed
-                        || list.element().kind() instanceof Kind.Words);
+        return entry.input().kind() instanceof Kind.Sequence
+                && entry.children().stream()
+                        .allMatch(
+                                child -> child.isContainer() ? isPlainList(child) : !(child.echo() instanceof Fields));
     }
 
     private static List<Cell> row(Entry entry, int prefix) {
@@ -165,11 +167,13 @@ final class InputTables {
                     .toList());
         }
         if (value instanceof Value.Items list) {
-            return Text.list(list.items().stream().map(InputTables::words).toList());
+            return Text.list(list.items().stream()
+                    .map(item -> item instanceof Value.Items ? Text.of("({0})", "({0})", words(item)) : words(item))
+                    .toList());
         }
         if (value instanceof Value.Flag flag) {
             return flag.value() ? Text.of("yes", "はい") : Text.of("no", "いいえ");
         }
-        return value instanceof Value.Word word ? word.text() : Text.plain(Numbers.brief(value.number(), 6));
+        return value instanceof Value.Word word ? word.text() : Text.plain(Numbers.brief(value.number(), 9));
     }
 }

@@ -1,0 +1,112 @@
+package org.dodai.soil.internal.slope;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.dodai.api.result.Point;
+
+/** The surface of the ground by distance along it, so that a vertical face has places too. */
+final class Profile {
+    private static final int MOST_CORNERS = 14;
+    private static final int MOST_STATIONS = 36;
+
+    /** Distances from a corner, in heights of the slope, at which critical circles tend to end. */
+    private static final double[] OFFSETS = {0.15, 0.4, 0.8, 1.4, 2.5, 5};
+
+    private final Mesh mesh;
+    private final Polyline line;
+    private final double[] distance;
+
+    /** The height of the slope, or the depth of level ground to its floor. */
+    final double scale;
+
+    Profile(Mesh mesh) {
+        this.mesh = mesh;
+        line = mesh.surface;
+        distance = new double[line.size()];
+        for (int i = 1; i < distance.length; i++) {
+            distance[i] = distance[i - 1] + Math.hypot(line.x[i] - line.x[i - 1], line.y[i] - line.y[i - 1]);
+        }
+        DoubleSummaryStatistics levels = Arrays.stream(line.y).summaryStatistics();
+        scale = Math.max(
+                levels.getMax() - levels.getMin(), Math.min(length(), levels.getMax() - mesh.ground.floor()) / 4);
+    }
+
+    double length() {
+        return distance[distance.length - 1];
+    }
+
+    Point at(double along) {
+        int i = 1;
+        while (i + 1 < distance.length && along > distance[i]) {
+            i++;
+        }
+        double share = Math.min(1, (along - distance[i - 1]) / (distance[i] - distance[i - 1]));
+        return share == 1
+                ? new Point(line.x[i], line.y[i])
+                : new Point(
+                        line.x[i - 1] + share * (line.x[i] - line.x[i - 1]),
+                        line.y[i - 1] + share * (line.y[i] - line.y[i - 1]));
+    }
+
+    /** Returns the distance at which the ground first reaches x, or last leaves it; they differ at a vertical face. */
+    double along(double x, boolean last) {
+        for (int i = 1; i < distance.length; i++) {
+            if (last ? line.x[i] > x + Strip.TOUCH : line.x[i] >= x - Strip.TOUCH) {
+                double share = line.x[i] > line.x[i - 1] ? (x - line.x[i - 1]) / (line.x[i] - line.x[i - 1]) : 0;
+                return distance[i - 1] + Math.max(0, Math.min(1, share)) * (distance[i] - distance[i - 1]);
+            }
+        }
+        return length();
+    }
+
+    /** Returns the places of a coarse scan: the sharpest corners, the ends of loads and where soils come out, and places between. */
+    double[] stations(double from, double to) {
+        NavigableSet<Double> corners = new TreeSet<>(List.of(0.0, length()));
+        IntStream.range(1, line.size() - 1)
+                .boxed()
+                .sorted(Comparator.comparingDouble(this::turn).reversed())
+                .limit(MOST_CORNERS)
+                .forEach(i -> corners.add(distance[i]));
+        mesh.ground
+                .loads()
+                .forEach(load -> corners.addAll(List.of(along(load.from(), false), along(load.to(), false))));
+        for (int i = 1; i < mesh.strips.length; i++) {
+            if (!mesh.strips[i].material[0].equals(mesh.strips[i - 1].material[0])) {
+                corners.add(along(mesh.strips[i].left, false));
+            }
+        }
+        NavigableSet<Double> between = new TreeSet<>();
+        for (double start : corners.headSet(length())) {
+            double span = Objects.requireNonNull(corners.higher(start)) - start;
+            between.add(start + span / 2);
+            for (double offset : OFFSETS) {
+                if (offset * scale < 0.85 * span && start > 0) {
+                    between.add(start + offset * scale);
+                }
+                if (offset * scale < 0.85 * span && start + span < length()) {
+                    between.add(start + span - offset * scale);
+                }
+            }
+        }
+        NavigableSet<Double> stations = new TreeSet<>(corners.subSet(from, true, to, true));
+        stations.addAll(List.of(from, (from + to) / 2, to));
+        double gap = Math.max(0.1 * scale, Math.min(to - from, 6 * scale) / MOST_STATIONS);
+        for (double place : between.subSet(from, false, to, false)) {
+            if (stations.subSet(place - gap, place + gap).isEmpty()) {
+                stations.add(place);
+            }
+        }
+        return stations.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private double turn(int i) {
+        return Math.abs(Math.atan2(line.y[i + 1] - line.y[i], line.x[i + 1] - line.x[i])
+                - Math.atan2(line.y[i] - line.y[i - 1], line.x[i] - line.x[i - 1]));
+    }
+}

@@ -1,0 +1,276 @@
+package org.dodai.soil.internal.slope;
+
+import static org.dodai.soil.internal.slope.SlopeInputs.COHESION;
+import static org.dodai.soil.internal.slope.SlopeInputs.CONNECTION;
+import static org.dodai.soil.internal.slope.SlopeInputs.END;
+import static org.dodai.soil.internal.slope.SlopeInputs.FACE;
+import static org.dodai.soil.internal.slope.SlopeInputs.FLOOR;
+import static org.dodai.soil.internal.slope.SlopeInputs.FRICTION;
+import static org.dodai.soil.internal.slope.SlopeInputs.FROM;
+import static org.dodai.soil.internal.slope.SlopeInputs.GLOBAL;
+import static org.dodai.soil.internal.slope.SlopeInputs.KH;
+import static org.dodai.soil.internal.slope.SlopeInputs.LAYERS;
+import static org.dodai.soil.internal.slope.SlopeInputs.LEVEL;
+import static org.dodai.soil.internal.slope.SlopeInputs.LOADS;
+import static org.dodai.soil.internal.slope.SlopeInputs.OUTLINE;
+import static org.dodai.soil.internal.slope.SlopeInputs.PRESSURE;
+import static org.dodai.soil.internal.slope.SlopeInputs.PULLOUT;
+import static org.dodai.soil.internal.slope.SlopeInputs.REINFORCEMENT;
+import static org.dodai.soil.internal.slope.SlopeInputs.REQUIRED;
+import static org.dodai.soil.internal.slope.SlopeInputs.RU;
+import static org.dodai.soil.internal.slope.SlopeInputs.SATURATED;
+import static org.dodai.soil.internal.slope.SlopeInputs.SITUATIONS;
+import static org.dodai.soil.internal.slope.SlopeInputs.STRENGTH;
+import static org.dodai.soil.internal.slope.SlopeInputs.TO;
+import static org.dodai.soil.internal.slope.SlopeInputs.TOP;
+import static org.dodai.soil.internal.slope.SlopeInputs.TRAFFIC;
+import static org.dodai.soil.internal.slope.SlopeInputs.UNIT_WEIGHT;
+import static org.dodai.soil.internal.slope.SlopeInputs.WATER_RISE;
+import static org.dodai.soil.internal.slope.SlopeInputs.WATER_TABLE;
+import static org.dodai.soil.internal.slope.SlopeInputs.WATER_WEIGHT;
+import static org.dodai.soil.internal.slope.SlopeInputs.ZONES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.dodai.api.InputException;
+import org.dodai.api.Numbers;
+import org.dodai.api.Text;
+import org.dodai.api.Unit;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Variable;
+import org.dodai.api.input.Input;
+import org.dodai.api.input.Values;
+import org.dodai.api.model.Model;
+import org.dodai.api.model.Situation;
+import org.dodai.api.model.StructureType;
+import org.dodai.soil.CrossSection;
+import org.dodai.soil.GlobalStability;
+import org.dodai.soil.Vertex;
+import org.osgi.service.component.annotations.Component;
+
+/** A slope or embankment of any soils, checked for global stability. */
+@Component(service = StructureType.class)
+public final class Slope implements StructureType {
+    /** Lines that were typed to a millimetre may miss each other by about this. */
+    private static final double TYPED = 5e-3;
+
+    @Override
+    public String id() {
+        return "slope";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Slope stability", "斜面の安定");
+    }
+
+    @Override
+    public Text description() {
+        return Text.of(
+                "Limit equilibrium by slices, in plane strain and with no tension crack. x runs right and y up; the slope may face either way.",
+                "平面ひずみの分割法による極限平衡解析です（引張亀裂は考慮しません）。x は右向き、y は上向きで、斜面の向きは問いません。");
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        List<Input<?>> inputs = new ArrayList<>(
+                List.of(LAYERS, FLOOR, ZONES, WATER_TABLE, WATER_RISE, WATER_WEIGHT, LOADS, REINFORCEMENT));
+        inputs.addAll(GlobalStability.INPUTS);
+        inputs.add(SITUATIONS);
+        return inputs;
+    }
+
+    @Override
+    public Model model(Values inputs) {
+        List<List<Vertex>> tops =
+                inputs.get(LAYERS).stream().map(layer -> line(layer, TOP)).toList();
+        Polyline ground = nominal(tops.get(0));
+        double lowest = Arrays.stream(ground.y).min().orElseThrow();
+        Expr floor = inputs.getOr(FLOOR, Expr.constant(lowest - (ground.right() - ground.left()), Unit.M));
+        if (floor.nominal() > lowest) {
+            inputs.reject(
+                    FLOOR,
+                    Text.of(
+                            "the floor is above the lowest ground, at {0} m.",
+                            "floor が地表の最低点（{0} m）より高くなっています。", lowest));
+        }
+        List<Text> warnings =
+                crossings(inputs.get(LAYERS), tops.stream().map(Slope::nominal).toList());
+        List<Situation> situations = new ArrayList<>();
+        inputs.get(SITUATIONS).forEach((name, keys) -> {
+            boolean seismic = keys.get(KH).nominal() > 0;
+            CrossSection section = CrossSection.above(floor).shake(keys.get(KH));
+            for (int i = 0; i < tops.size(); i++) {
+                section.layer(tops.get(i), soil(inputs.get(LAYERS).get(i)));
+            }
+            inputs.find(ZONES).orElse(List.of()).forEach(zone -> section.zone(points(zone, OUTLINE, 3), soil(zone)));
+            water(inputs, ground, section);
+            inputs.find(LOADS).orElse(List.of()).forEach(load -> load(load, ground, seismic, section));
+            inputs.find(REINFORCEMENT)
+                    .orElse(List.of())
+                    .forEach(layer -> section.reinforce(reinforcement(layer, ground)));
+            Situation.Builder situation = Situation.named(name);
+            if (situations.isEmpty()) {
+                warnings.forEach(situation::warn);
+            }
+            GlobalStability.ofSlope(section, inputs)
+                    .addTo(situation, keys.get(REQUIRED).getOr(GLOBAL, GlobalStability.usualFactor(seismic)));
+            situations.add(situation.build());
+        });
+        return Model.of(situations);
+    }
+
+    private static CrossSection.Soil soil(Values keys) {
+        Expr dry = keys.get(UNIT_WEIGHT);
+        return new CrossSection.Soil(
+                dry,
+                orElse(keys, SATURATED, dry),
+                keys.get(COHESION),
+                keys.get(FRICTION),
+                orElse(keys, RU, Expr.constant(0)));
+    }
+
+    private static void water(Values inputs, Polyline ground, CrossSection section) {
+        if (!inputs.isGiven(WATER_TABLE)) {
+            Stream.of(WATER_RISE, WATER_WEIGHT)
+                    .filter(inputs::isGiven)
+                    .forEach(key -> inputs.reject(key, Text.of("this needs a water_table.", "water_table の指定が必要です。")));
+            return;
+        }
+        List<Vertex> table = line(inputs, WATER_TABLE);
+        requireSpan(inputs, WATER_TABLE, nominal(table), ground);
+        section.water(
+                inputs.find(WATER_RISE)
+                        .map(rise -> table.stream()
+                                .map(point -> new Vertex(point.x(), point.y().plus(rise)))
+                                .toList())
+                        .orElse(table),
+                orElse(inputs, WATER_WEIGHT, Expr.constant(9.81)));
+    }
+
+    private static void load(Values load, Polyline ground, boolean seismic, CrossSection section) {
+        Expr from = Expr.min(load.get(FROM), load.get(TO));
+        Expr to = Expr.max(load.get(FROM), load.get(TO));
+        if (Math.max(from.nominal(), ground.left()) >= Math.min(to.nominal(), ground.right())) {
+            load.reject(
+                    TO,
+                    Text.of(
+                            "the load covers none of the ground, which runs from x = {0} to {1}.",
+                            "載荷範囲が地表（x = {0}～{1}）にかかっていません。", ground.left(), ground.right()));
+        }
+        if (!(seismic && load.get(TRAFFIC))) {
+            section.load(from, to, load.get(PRESSURE));
+        }
+    }
+
+    private static CrossSection.Reinforcement reinforcement(Values layer, Polyline ground) {
+        double face = layer.get(FACE).nominal();
+        double end = layer.get(END).nominal();
+        boolean outside = DoubleStream.of(0.25, 0.5, 0.75, 0.99)
+                .map(share -> face + share * (end - face))
+                .anyMatch(x -> x < ground.left()
+                        || x > ground.right()
+                        || ground.at(x) < layer.get(LEVEL).nominal());
+        if (face == end || outside) {
+            layer.reject(
+                    LEVEL, Text.of("the layer has no length, or lies outside the ground.", "補強材の長さが 0 か、地盤の外にあります。"));
+        }
+        if (layer.isGiven(CONNECTION) && !layer.isGiven(PULLOUT)) {
+            layer.reject(CONNECTION, Text.of("this needs pullout_friction.", "pullout_friction の指定が必要です。"));
+        }
+        Expr none = Expr.constant(0);
+        return new CrossSection.Reinforcement(
+                layer.get(LEVEL),
+                layer.get(FACE),
+                layer.get(END),
+                layer.get(STRENGTH),
+                layer.find(PULLOUT)
+                        .map(friction -> new CrossSection.Bond(
+                                friction.times(2), none, orElse(layer, CONNECTION, layer.get(STRENGTH)), none)));
+    }
+
+    /** A stratum drawn through the air is cut off by the ground. Two strata that cross under it leave no way to tell which soil is meant. */
+    private static List<Text> crossings(List<Values> layers, List<Polyline> tops) {
+        List<Text> warnings = new ArrayList<>();
+        Polyline ground = tops.get(0);
+        for (int i = 1; i < tops.size(); i++) {
+            Polyline lower = tops.get(i);
+            Polyline upper = tops.get(i - 1);
+            requireSpan(layers.get(i), TOP, lower, ground);
+            double[] places = Stream.of(ground, upper, lower)
+                    .flatMapToDouble(line -> Arrays.stream(line.x))
+                    .flatMap(x -> DoubleStream.of(x - Strip.TOUCH, x + Strip.TOUCH))
+                    .filter(x -> x > ground.left() && x < ground.right())
+                    .sorted()
+                    .toArray();
+            OptionalDouble crossing = Arrays.stream(places)
+                    .filter(x -> Math.min(lower.at(x), ground.at(x)) > upper.at(x) + TYPED)
+                    .findFirst();
+            if (crossing.isPresent()) {
+                layers.get(i)
+                        .reject(
+                                TOP,
+                                Text.of(
+                                        "this boundary crosses the one before it, and is the higher at x = {0}. List the layers from the top down, and run one that ends along its neighbour.",
+                                        "この境界は前の層の境界と交差し、x = {0} で上になっています。層は上から順に書き、途切れる層は隣の境界に沿わせてください。",
+                                        Numbers.brief(crossing.getAsDouble(), 5)));
+            } else if (Arrays.stream(places).anyMatch(x -> lower.at(x) > ground.at(x) + TYPED)) {
+                warnings.add(Text.of(
+                        "the top of layers.{0} crosses the ground, and is cut off by it.",
+                        "layers.{0} の上面が地表と交差するため、地表で切り取りました。", i));
+            }
+        }
+        return warnings;
+    }
+
+    private static void requireSpan(Values owner, Input<?> key, Polyline line, Polyline ground) {
+        if (line.left() > ground.left() + TYPED || line.right() < ground.right() - TYPED) {
+            owner.reject(
+                    key,
+                    Text.of(
+                            "the line must span the ground, from x = {0} to {1}.",
+                            "地表の全幅（x = {0}～{1}）にわたって指定してください。", ground.left(), ground.right()));
+        }
+    }
+
+    private static List<Vertex> line(Values owner, Input<List<List<Variable>>> key) {
+        List<Vertex> points = new ArrayList<>(points(owner, key, 2));
+        if (nominal(points).left() > nominal(points).right()) {
+            Collections.reverse(points);
+        }
+        if (!nominal(points).runsRight()
+                || nominal(points).left() == nominal(points).right()) {
+            owner.reject(
+                    key,
+                    Text.of(
+                            "x turns back or never moves; a line may have vertical steps, but no overhang.",
+                            "x が逆戻りしているか変化しません。鉛直な段差は指定できますが、オーバーハングはできません。"));
+        }
+        return points;
+    }
+
+    private static List<Vertex> points(Values owner, Input<List<List<Variable>>> key, int least) {
+        List<List<Variable>> points = owner.get(key);
+        if (points.size() < least || points.stream().anyMatch(point -> point.size() != 2)) {
+            owner.reject(
+                    key, Text.of("give at least {0} points, each as [x, y].", "点 [x, y] を {0} 個以上指定してください。", least));
+            throw new InputException(List.of());
+        }
+        return points.stream()
+                .map(point -> new Vertex(point.get(0), point.get(1)))
+                .toList();
+    }
+
+    private static Expr orElse(Values keys, Input<Variable> key, Expr otherwise) {
+        return keys.find(key).map(Expr.class::cast).orElse(otherwise);
+    }
+
+    private static Polyline nominal(List<Vertex> points) {
+        return Polyline.of(points.stream().map(Vertex::nominal).toList());
+    }
+}

@@ -1,0 +1,80 @@
+package org.dodai.soil.internal.slope;
+
+import java.util.Optional;
+
+/** Gives the factor of one surface after another in a section, by one method. It belongs to one thread. */
+final class Solver {
+    final Slices slices;
+    private final SlipOptions options;
+    private int tried;
+    private int rejected;
+    private double angle = Double.NaN;
+    private double leastUnsolved = Double.POSITIVE_INFINITY;
+
+    Solver(Mesh mesh, SlipOptions options) {
+        this.options = options;
+        slices = new Slices(
+                mesh, options.slices(), options.surface().map(Polyline::size).orElse(0));
+    }
+
+    /** Returns NaN for a surface that is not admissible, or has no solution. */
+    double factor(Circle circle) {
+        if (!slices.fill(circle)) {
+            return counted(Double.NaN);
+        }
+        CircleBalance balance = new CircleBalance(slices, circle, options.action());
+        return counted(
+                switch (options.method()) {
+                    case FELLENIUS -> balance.fellenius(false);
+                    case MODIFIED_FELLENIUS -> balance.fellenius(true);
+                    case BISHOP -> balance.bishop();
+                    case SPENCER -> spencer(new Spencer(slices, options.action()), balance.bishop());
+                });
+    }
+
+    double factor(Polyline surface) {
+        if (!slices.fill(surface)) {
+            return counted(Double.NaN);
+        }
+        Spencer spencer = new Spencer(slices, options.action());
+        return counted(spencer(spencer, spencer.rough()));
+    }
+
+    int tried() {
+        return tried;
+    }
+
+    int rejected() {
+        return rejected;
+    }
+
+    /** Returns Spencer's angle for the last surface, in degrees. */
+    double angle() {
+        return Math.toDegrees(angle);
+    }
+
+    /** Returns the least first estimate among the surfaces for which Spencer's method found no root. */
+    double leastUnsolved() {
+        return leastUnsolved;
+    }
+
+    private double spencer(Spencer spencer, double start) {
+        angle = 0;
+        if (!(start > 1e-6 && start < CircleBalance.STABLE)) {
+            return start;
+        }
+        Optional<Spencer.Root> root = spencer.solve(start);
+        if (root.isEmpty()) {
+            leastUnsolved = Math.min(leastUnsolved, start);
+            return Double.NaN;
+        }
+        angle = root.get().angle();
+        return root.get().factor();
+    }
+
+    private double counted(double factor) {
+        tried++;
+        rejected += Double.isNaN(factor) ? 1 : 0;
+        return factor;
+    }
+}
