@@ -1,5 +1,6 @@
 package org.dodai.api.input;
 
+import java.util.List;
 import java.util.Optional;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
@@ -36,4 +37,13 @@ public interface Values {
      * Refuses a value that is in range but does not go with the others. Work goes on, to find further faults. It has no effect on a value that was refused already, or beside an unknown key, since the complaint may only be an echo of that.
      */
     void reject(Input<?> input, Text reason);
+
+    /**
+     * Validates YAML that stands outside the case, such as a file of coefficients, as strictly as a case. It can hold no
+     * distribution and name no file.
+     *
+     * @param source the name by which errors refer to the text
+     * @throws InputException with every fault and its line
+     */
+    Values readYaml(List<Input<?>> inputs, String yaml, String source);
 }

@@ -33,6 +33,14 @@ public interface Study {
     Study with(Map<String, Double> changes);
 
     /**
+     * Reads the case again with one value of any kind replaced, and validates it again.
+     *
+     * @param yaml the new value, as it would be typed
+     * @throws InputException if the changed case is not valid
+     */
+    Study with(String path, String yaml);
+
+    /**
      * Prepares an analysis of this study: the one that the case has under this name, or else the type of this name with
      * its default options.
      *

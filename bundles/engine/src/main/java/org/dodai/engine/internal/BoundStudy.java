@@ -26,6 +26,7 @@ import org.dodai.engine.internal.yaml.Node;
 import org.dodai.engine.internal.yaml.Node.Mapping;
 import org.dodai.engine.internal.yaml.Node.Member;
 import org.dodai.engine.internal.yaml.Paths;
+import org.dodai.engine.internal.yaml.YamlReader;
 
 /** A case whose structure is bound and built. */
 final class BoundStudy implements Study {
@@ -105,6 +106,15 @@ final class BoundStudy implements Study {
             }
             changed = changed.with(path, new Node.Scalar(change.getValue().toString(), false, "", 0));
         }
+        return rebound(changed);
+    }
+
+    @Override
+    public Study with(String path, String yaml) {
+        return rebound(file.with(path, YamlReader.value(yaml, "")));
+    }
+
+    private Study rebound(CaseFile changed) {
         Faults faults = new Faults();
         BoundStudy study = new BoundStudy(changed, faults);
         faults.throwIfAny();

@@ -19,6 +19,8 @@ import org.dodai.api.input.Values;
 import org.dodai.api.probability.RandomVariable;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Value;
+import org.dodai.engine.internal.yaml.Node;
+import org.dodai.engine.internal.yaml.YamlReader;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of one mapping. */
@@ -97,6 +99,15 @@ public final class BoundValues implements Values {
             Entry entry = entries.get(input.key());
             faults.error(entry == null ? place.absent(input.key()).location() : entry.location(), reason);
         }
+    }
+
+    @Override
+    public Values readYaml(List<Input<?>> inputs, String yaml, String source) {
+        Faults own = new Faults();
+        Node root = YamlReader.read(yaml, source, true, own::error);
+        Values values = new Binder(new NoSources(), own).group(inputs, root, Place.root(new Location(source, 0, "")));
+        own.throwIfAny();
+        return values;
     }
 
     /** Returns the entries in the order of their declaration. */

@@ -73,7 +73,7 @@ public final class YamlReader {
         });
     }
 
-    static Node read(String typed, String source, boolean hasLines, Consumer<InputError> errors) {
+    public static Node read(String typed, String source, boolean hasLines, Consumer<InputError> errors) {
         // Tabs between the tokens of JSON mean nothing, but YAML refuses them at the start of a line.
         String text = Typed.punctuation(typed.stripLeading().startsWith("{") ? typed.replace('\t', ' ') : typed);
         try {
