@@ -68,6 +68,11 @@
       </dependency>
       <dependency>
         <groupId>org.dodai</groupId>
+        <artifactId>dodai-pile</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dodai</groupId>
         <artifactId>dodai-soil</artifactId>
         <version>${project.version}</version>
       </dependency>

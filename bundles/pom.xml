@@ -35,6 +35,7 @@
     <module>data</module>
     <module>calibration</module>
     <module>seismic</module>
+    <module>pile</module>
     <module>report</module>
     <module>cli</module>
   </modules>

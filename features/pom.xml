@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>org.dodai</groupId>
+      <artifactId>dodai-pile</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
       <artifactId>dodai-soil</artifactId>
     </dependency>
     <dependency>

@@ -38,8 +38,16 @@
     <bundle>mvn:org.dodai/dodai-retaining-wall/${project.version}</bundle>
   </feature>
 
+  <feature name="dodai-piles" version="${project.version}" description="Boring logs, piles and load tests">
+    <feature version="${project.version}">dodai-core</feature>
+    <bundle>mvn:org.dodai/dodai-data/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-soil/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-pile/${project.version}</bundle>
+  </feature>
+
   <feature name="dodai-all" version="${project.version}" description="Everything">
     <feature version="${project.version}">dodai-calibration</feature>
     <feature version="${project.version}">dodai-walls</feature>
+    <feature version="${project.version}">dodai-piles</feature>
   </feature>
 </features>

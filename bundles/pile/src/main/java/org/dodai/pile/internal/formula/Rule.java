@@ -1,0 +1,23 @@
+package org.dodai.pile.internal.formula;
+
+import java.util.Optional;
+import org.dodai.api.input.Range;
+
+/**
+ * The unit resistance of one kind of soil, in kPa.
+ *
+ * @param withCu what takes the place of the value in a layer whose undrained strength is given
+ * @param max the cap on the resistance
+ * @param nMax the cap on each N, in place of that of the tip or shaft as a whole
+ * @param validN the N for which the rule was made
+ */
+public record Rule(
+        Expression value,
+        Optional<Expression> withCu,
+        Optional<Expression> max,
+        Optional<Double> nMax,
+        Range validN,
+        Optional<Expression> upliftRatio,
+        Optional<Expression> resistanceFactor,
+        Optional<Scatter> scatter,
+        Evidence evidence) {}

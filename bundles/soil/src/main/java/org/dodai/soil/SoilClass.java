@@ -1,0 +1,37 @@
+package org.dodai.soil;
+
+import org.dodai.api.Text;
+import org.dodai.api.input.Choice;
+
+/** The kinds of ground that design formulas tell apart. */
+public enum SoilClass implements Choice {
+    SAND("sand", "砂質土"),
+    GRAVEL("gravel", "礫質土"),
+    /** Clay, silt and loam. */
+    CLAY("clay", "粘性土"),
+    HUMUS("humus", "腐植土"),
+    ROCK("rock", "岩"),
+    FILL("fill", "盛土・埋土"),
+    UNKNOWN("unknown", "未分類");
+
+    private final String english;
+    private final String japanese;
+
+    SoilClass(String english, String japanese) {
+        this.english = english;
+        this.japanese = japanese;
+    }
+
+    @Override
+    public Text label() {
+        return new Text(english, japanese);
+    }
+
+    public boolean isGranular() {
+        return this == SAND || this == GRAVEL;
+    }
+
+    public boolean isCohesive() {
+        return this == CLAY || this == HUMUS;
+    }
+}
