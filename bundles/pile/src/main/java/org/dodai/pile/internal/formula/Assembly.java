@@ -23,7 +23,11 @@ final class Assembly {
 
     /** Where in a sheet a key stands. */
     private enum Part {
-        TOP, TIP, SHAFT, FRICTION_PILE, UPLIFT;
+        TOP,
+        TIP,
+        SHAFT,
+        FRICTION_PILE,
+        UPLIFT;
 
         Values of(Sheet sheet) {
             Values top = sheet.values();
@@ -170,10 +174,7 @@ final class Assembly {
     private PileFormula.Factors factors(Part part) {
         Function<Input<String>, Optional<Double>> factor = key -> sheets.stream()
                 .flatMap(sheet ->
-                        part.of(sheet)
-                                .find(key)
-                                .map(text -> names.factor(sheet, part.path() + key, text))
-                                .stream())
+                        part.of(sheet).find(key).map(text -> names.factor(sheet, part.path() + key, text)).stream())
                 .findFirst();
         return new PileFormula.Factors(factor.apply(FormulaKeys.LONG_TERM), factor.apply(FormulaKeys.SHORT_TERM));
     }
