@@ -3,6 +3,7 @@ package org.dodai.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dodai.api.Text;
@@ -97,6 +98,20 @@ public final class TableInputs {
                 .orElseGet(() -> SheetChoice.of(file, headings));
         int[] rows = new Body(header.grid(), header, file::warn).rows(values.find(FIRST_ROW), values.find(LAST_ROW));
         return new GridTable(header.grid(), header, rows, values.find(DECIMAL), file::warn).where(where);
+    }
+
+    /**
+     * Reads every row of a file, for a {@code DataReader} of content that comes as a table.
+     *
+     * @param sheet of a workbook; empty for the first
+     * @param headings those that the table may have; they tell the row of headings from the titles above it
+     * @throws InputException if the file is faulty
+     */
+    public static DataTable read(DataFile file, String sheet, List<String> headings) {
+        CellGrid grid = file.read(CellGrid.class, sheet);
+        Header header = Header.find(grid, headings);
+        int[] rows = new Body(grid, header, file::warn).rows(Optional.empty(), Optional.empty());
+        return new GridTable(grid, header, rows, Optional.empty(), file::warn);
     }
 
     private static Input<Long> row(String key) {
