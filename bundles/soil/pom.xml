@@ -23,6 +23,10 @@
       <artifactId>dodai-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-data</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

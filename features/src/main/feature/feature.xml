@@ -33,6 +33,7 @@
 
   <feature name="dodai-walls" version="${project.version}" description="Concrete retaining walls">
     <feature version="${project.version}">dodai-core</feature>
+    <bundle>mvn:org.dodai/dodai-data/${project.version}</bundle>
     <bundle>mvn:org.dodai/dodai-soil/${project.version}</bundle>
     <bundle>mvn:org.dodai/dodai-seismic/${project.version}</bundle>
     <bundle>mvn:org.dodai/dodai-retaining-wall/${project.version}</bundle>
