@@ -16,12 +16,15 @@ import org.dodai.api.probability.Correlation;
 import org.dodai.api.probability.RandomVariable;
 import org.dodai.api.result.Result;
 import org.dodai.api.study.Analysis;
+import org.dodai.api.study.Execution;
 import org.dodai.api.study.Study;
+import org.dodai.engine.RunOptions;
 import org.dodai.engine.internal.bind.Binder;
 import org.dodai.engine.internal.bind.BoundValues;
 import org.dodai.engine.internal.bind.Faults;
 import org.dodai.engine.internal.bind.Place;
 import org.dodai.engine.internal.check.CheckAnalysis;
+import org.dodai.engine.internal.sheet.Outcome;
 import org.dodai.engine.internal.yaml.Node;
 import org.dodai.engine.internal.yaml.Node.Mapping;
 import org.dodai.engine.internal.yaml.Node.Member;
@@ -31,7 +34,19 @@ import org.dodai.engine.internal.yaml.YamlReader;
 /** A case whose structure is bound and built. */
 final class BoundStudy implements Study {
     /** An analysis of the case, ready to run. */
-    record Prepared(String name, Analysis analysis, BoundValues options, Analysis.Task task) {}
+    record Prepared(String name, Analysis analysis, BoundValues options, Analysis.Task task) {
+        Outcome run(Services services, RunOptions runOptions) {
+            Execution execution = new RunExecution(services, runOptions, name, 0, 1);
+            execution.progress(0);
+            // Some faults of the input, such as factors that cannot be told apart, show only in the work.
+            Faults faults = new Faults();
+            Optional<Result> result =
+                    faults.attempt(options.location(), () -> Guard.call(name, () -> task.run(execution)));
+            faults.throwIfAny();
+            execution.progress(1);
+            return new Outcome(name, analysis.title(), Optional.of(options), result.orElseThrow());
+        }
+    }
 
     private final CaseFile file;
     private final Optional<BoundValues> structure;

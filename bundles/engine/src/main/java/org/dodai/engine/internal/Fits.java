@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.dodai.api.InputException;
 import org.dodai.api.Spelling;
@@ -13,18 +14,17 @@ import org.dodai.api.Text;
 import org.dodai.api.probability.Moments;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Value;
-import org.dodai.api.study.Analysis;
-import org.dodai.api.study.Execution;
 import org.dodai.engine.RunOptions;
 import org.dodai.engine.internal.bind.Faults;
+import org.dodai.engine.internal.sheet.Outcome;
 import org.dodai.engine.internal.yaml.Node;
 
 /** Runs the analyses that {@code bias_from} names, ahead of the structure that needs their results. */
 public final class Fits {
-    private record Request(String name, Node options) {}
+    private record Request(String name, Node.Member member) {}
 
     private final RunOptions options;
-    private final Map<Request, Fields> results = new HashMap<>();
+    private final Map<Request, Outcome> results = new HashMap<>();
     private final Set<String> running = new HashSet<>();
 
     Fits(RunOptions options) {
@@ -41,9 +41,9 @@ public final class Fits {
                                 "bias_from names {0}, which is no analysis of this case.",
                                 "bias_from の {0} はこのケースの解析にありません。", path)
                         .then(Spelling.advice(path, analyses.keySet()))));
-        Fields result = result(
-                file,
-                new Request(name, Objects.requireNonNull(analyses.get(name)).value()));
+        Fields result = outcome(file, new Request(name, Objects.requireNonNull(analyses.get(name))))
+                .result()
+                .data();
         Map<String, Moments> fits = new LinkedHashMap<>();
         collect(name, result, family, fits);
         Moments fit = fits.get(path);
@@ -57,8 +57,13 @@ public final class Fits {
         return fit;
     }
 
-    private Fields result(CaseFile file, Request request) {
-        Fields known = results.get(request);
+    /** Returns what an analysis gave, if it has been run for a fit already. */
+    synchronized Optional<Outcome> done(String name, Node.Member member) {
+        return Optional.ofNullable(results.get(new Request(name, member)));
+    }
+
+    private Outcome outcome(CaseFile file, Request request) {
+        Outcome known = results.get(request);
         if (known != null) {
             return known;
         }
@@ -67,11 +72,13 @@ public final class Fits {
                     Text.of("the analysis {0} asks for itself.", "解析 {0} が自分自身を参照しています。", request.name()));
         }
         try {
-            Analysis.Task task = new BoundStudy(file.withoutStructure(), new Faults()).prepare(request.name());
-            Execution execution = new RunExecution(file.services(), options, request.name(), 0, 1);
-            Fields data = Guard.call(request.name(), () -> task.run(execution)).data();
-            results.put(request, data);
-            return data;
+            Faults faults = new Faults();
+            Optional<BoundStudy.Prepared> prepared =
+                    new BoundStudy(file.withoutStructure(), faults).prepare(request.name(), request.member(), faults);
+            faults.throwIfAny();
+            Outcome outcome = prepared.orElseThrow().run(file.services(), options);
+            results.put(request, outcome);
+            return outcome;
         } finally {
             running.remove(request.name());
         }

@@ -2,11 +2,11 @@ package org.dodai.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Report;
 import org.dodai.api.result.Result;
-import org.dodai.api.study.Execution;
 import org.dodai.api.study.Study;
 import org.dodai.engine.RunOptions;
 import org.dodai.engine.internal.bind.Faults;
@@ -15,6 +15,7 @@ import org.dodai.engine.internal.sheet.Outcome;
 import org.dodai.engine.internal.sheet.Provenance;
 import org.dodai.engine.internal.sheet.ReportBuilder;
 import org.dodai.engine.internal.yaml.Document;
+import org.dodai.engine.internal.yaml.Node;
 
 /** One run of one case: validate everything, then analyse, then gather the report. */
 final class Run {
@@ -39,19 +40,9 @@ final class Run {
 
         List<Outcome> outcomes = new ArrayList<>();
         for (BoundStudy.Prepared prepared : analyses) {
-            Execution execution = new RunExecution(services, options, prepared.name(), 0, 1);
-            execution.progress(0);
-            // Some faults of the input, such as factors that cannot be told apart, show only in the work.
-            Optional<Result> result = faults.attempt(
-                    prepared.options().location(),
-                    () -> Guard.call(prepared.name(), () -> prepared.task().run(execution)));
+            Node.Member member = Objects.requireNonNull(file.analyses(faults).get(prepared.name()));
+            outcomes.add(file.fits().done(prepared.name(), member).orElseGet(() -> prepared.run(services, options)));
             faults.throwIfAny();
-            execution.progress(1);
-            outcomes.add(new Outcome(
-                    prepared.name(),
-                    prepared.analysis().title(),
-                    Optional.of(prepared.options()),
-                    result.orElseThrow()));
         }
         if (study.structure().isPresent()
                 && outcomes.stream().allMatch(each -> each.result().verdict().isEmpty())) {

@@ -35,9 +35,7 @@ class CriticalKhTest {
         // The thrust stays at 30 kN/m, against 0.6 × 138 kN/m.
         Case wall = Walls.polygon("[[0, 0], [2, 0], [2, 3], [0, 3]]")
                 .with("backfill.friction_angle", "30")
-                .with(
-                        "situations.level2",
-                        "{kh: 0.2, seismic_rule: standard-drawings, wall_friction: 0}");
+                .with("situations.level2", "{kh: 0.2, seismic_rule: standard-drawings, wall_friction: 0}");
         Value result = critical(wall, "{situation: level2}");
         assertThat(result.number("by_check", "sliding")).isCloseTo(0.6 - 30.0 / 138, within(1e-8));
         assertThat(result.number("at_required", "sliding")).isCloseTo(0.5 - 30.0 / 138, within(1e-8));
