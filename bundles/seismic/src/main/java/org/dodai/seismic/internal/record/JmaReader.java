@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 /** The Japan Meteorological Agency's CSV: a header, and then a row of three components for each instant. */
 @Component(service = DataReader.class)
 public final class JmaReader extends RecordReader {
-    private static final int HEADER_LINES = 10;
+    private static final int HEADER_LINES = 12;
 
     @Override
     public String id() {
@@ -27,7 +27,7 @@ public final class JmaReader extends RecordReader {
 
     @Override
     public Match match(DataFile file) {
-        return Line.head(file).stream().limit(2).anyMatch(line -> line.text().matches("\"?\\s*SITE CODE\\s*=.*"))
+        return Line.head(file).stream().limit(5).anyMatch(line -> line.text().matches("\"?\\s*SITE CODE\\s*=.*"))
                 ? Match.CERTAIN
                 : Match.NO;
     }
