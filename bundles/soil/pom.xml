@@ -11,7 +11,7 @@
 
   <artifactId>dodai-soil</artifactId>
   <name>Dodai soil mechanics</name>
-  <description>Earth pressure and the stability of a rigid base.</description>
+  <description>Earth pressure, bearing capacity, the stability of a rigid base and the critical seismic coefficient.</description>
 
   <properties>
     <dodai.symbolicName>org.dodai.soil</dodai.symbolicName>

@@ -93,6 +93,7 @@ class CommandIT {
     void everyExampleAndStarterCaseRunsAndFitsTheSchema() throws Exception {
         List<Path> cases = new ArrayList<>(Product.files(WALL.getParent()));
         cases.removeIf(Files::isDirectory);
+        cases.addAll(Product.files(WALL.resolveSibling("standard-walls")));
         for (JsonNode type : json(dodai("list", "--format", "json").out()).path("structure_types")) {
             String id = type.path("id").asText();
             cases.add(Files.writeString(

@@ -132,7 +132,11 @@ final class Burden {
         BiFunction<String, String, Quantity.Definition> name = (key, symbol) -> number == 0
                 ? names.of("heel_surcharge" + key, symbol + "_q", KN_PER_M)
                 : names.of("heel_strip" + key, symbol + "_p" + number, KN_PER_M).at(number - 1);
-        Expr force = name.apply("", "W").label("Load on the heel", "かかと版上の載荷重").is(pressure.times(to.minus(from)));
+        Text label = number == 0
+                ? Text.of("Surcharge on the heel", "かかと版上の上載荷重")
+                : Text.of("Strip load on the heel", "かかと版上の部分載荷");
+        Expr force =
+                name.apply("", "W").label(label.english(), label.japanese()).is(pressure.times(to.minus(from)));
         return Acting.mass(
                 force,
                 from.plus(to).over(2),

@@ -81,11 +81,15 @@ final class Profile {
             return fill.slope;
         }
         Expr reach = edge.y().times(2);
+        Expr level = names.of("far_ground_y", "y_2H", M)
+                .label("Level of the ground at twice the height", "高さの 2 倍離れた地表面の高さ")
+                .is(ground.levelAt(names.of("far_ground_x", "x_2H", M)
+                        .label("Point twice the height behind the wall", "壁背面から高さの 2 倍離れた位置")
+                        .is(edge.x().plus(reach))));
         return Optional.of(names.of("mean_slope", "β′", DEGREE)
                 .label("Mean slope within twice the height", "高さの 2 倍の範囲の平均傾斜角")
                 .clause(Text.of("FHWA GEC 11, broken backslope", "FHWA GEC 11（折れ点のあるのり面）"))
-                .is(Expr.atanDegrees(
-                        ground.levelAt(edge.x().plus(reach)).minus(edge.y()).over(reach))));
+                .is(Expr.atanDegrees(level.minus(edge.y()).over(reach))));
     }
 
     /** Whether the fill is level with the crest, so that no water can stand on it. */

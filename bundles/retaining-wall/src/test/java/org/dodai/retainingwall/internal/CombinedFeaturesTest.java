@@ -101,7 +101,7 @@ class CombinedFeaturesTest {
     @Test
     void aPlainStemAndToeAreElasticSections() {
         // An upright stem 1 m thick and 3 m high with Ka = 1/3: N = 69 kN/m, S = 30 kN/m and M = 30 kN·m/m.
-        // The base has V = 138 kN/m and M = 69 × 1.5 + 69 × 1 − (20 × 4.5²/6) × 1.5 about the toe.
+        // The base has V = 138 kN/m, and moments about the toe of 69 × 1.5 + 69 × 1 and (20 × 4.5²/6) × 1.5.
         Value check = check(Walls.of("""
                 type: leaning-wall
                 height: 4.5

@@ -52,7 +52,8 @@ class CriticalKhTest {
         Value byCheck = report.data().at("results", "critical-kh", "by_check").orElseThrow();
         assertThat(byCheck.number("sliding")).isZero();
         assertThat(byCheck.number("overturning")).isCloseTo(Math.tan(Math.toRadians(20)), within(1e-8));
-        assertThat(report.warnings().toString()).contains("no earthquake at all", "become undefined");
+        assertThat(report.warnings().toString())
+                .contains("fails statically", "no earthquake at all", "become undefined");
     }
 
     @Test

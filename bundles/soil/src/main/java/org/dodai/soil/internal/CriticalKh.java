@@ -88,7 +88,11 @@ public final class CriticalKh implements Analysis {
                 execution.progress(thresholds.size() / (double) checks.size());
                 thresholds.add(Threshold.of(check, kh));
             }
-            return new CriticalKhView(names.contains(name) ? Optional.of(name) : Optional.empty(), thresholds).result();
+            return new CriticalKhView(
+                            names.contains(name) ? Optional.of(name) : Optional.empty(),
+                            thresholds,
+                            staticFailures(study))
+                    .result();
         };
     }
 
@@ -114,6 +118,18 @@ public final class CriticalKh implements Analysis {
                         Text.of("\"{0}\" is no check that depends on kh.", "「{0}」は kh に依存する照査ではありません。", word)
                                 .then(Spelling.advice(word, names))));
         return shaken.stream().filter(check -> wanted.contains(check.name())).toList();
+    }
+
+    /** An earthquake takes no traffic, so a wall that collapses under traffic may still have a critical kh above zero. */
+    private static List<String> staticFailures(Study study) {
+        return study.model().situations().stream()
+                .filter(situation ->
+                        study.variables().containsKey(path(situation.name())) && !isSeismic(study, situation.name()))
+                .flatMap(situation -> situation.checks().stream()
+                        .filter(check ->
+                                !check.isAllowable() && !(check.margin().nominal() > 0))
+                        .map(check -> situation.qualify(check.name())))
+                .toList();
     }
 
     private static boolean isSeismic(Study study, String situation) {

@@ -20,7 +20,10 @@ import org.dodai.api.result.Table;
  *
  * @param situation of the case, unless one with the seismic defaults was added
  */
-record CriticalKhView(Optional<String> situation, List<Threshold> thresholds) {
+record CriticalKhView(Optional<String> situation, List<Threshold> thresholds, List<String> staticFailures) {
+    /** More curves than these cannot be told apart. */
+    private static final int MOST_CURVES = 6;
+
     /** Factors above this are left out of the plot, where they would flatten the rest. */
     private static final double HIGHEST_FACTOR = 4;
 
@@ -89,7 +92,10 @@ record CriticalKhView(Optional<String> situation, List<Threshold> thresholds) {
     private Plot plot() {
         List<Plot.Series> series = new ArrayList<>();
         double end = 0;
-        for (Threshold each : thresholds) {
+        for (Threshold each : thresholds.stream()
+                .sorted(Comparator.comparingDouble(Threshold::critical))
+                .limit(MOST_CURVES)
+                .toList()) {
             List<Point> shown = each.factors().stream()
                     .map(point -> point.y() <= HIGHEST_FACTOR ? point : new Point(point.x(), Double.NaN))
                     .toList();
@@ -101,7 +107,7 @@ record CriticalKhView(Optional<String> situation, List<Threshold> thresholds) {
         series.add(new Plot.Series(
                 Text.EMPTY, Plot.Style.GUIDE, List.of(new Point(0, 1), new Point(end > 0 ? end : 1, 1))));
         return new Plot(
-                Text.of("Factors against the seismic coefficient", "水平震度と安全率"),
+                Text.of("Factors of the checks that fail first, against kh", "水平震度と安全率（先に限界に達する照査）"),
                 Plot.Axis.linear(Text.plain("kh")),
                 Plot.Axis.linear(Text.of("Factor", "安全率")),
                 series);
@@ -109,6 +115,11 @@ record CriticalKhView(Optional<String> situation, List<Threshold> thresholds) {
 
     private List<Text> warnings() {
         List<Text> warnings = new ArrayList<>();
+        if (!staticFailures.isEmpty()) {
+            warnings.add(Text.of(
+                    "The structure fails statically, whatever its critical kh: {0}.",
+                    "限界水平震度にかかわらず、常時の作用で破壊します: {0}。", Text.list(staticFailures)));
+        }
         those(each -> each.critical() == 0)
                 .ifPresent(names -> warnings.add(Text.of(
                         "These checks fail with no earthquake at all, so their critical kh is 0: {0}.",

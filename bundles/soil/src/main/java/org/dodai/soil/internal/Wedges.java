@@ -13,6 +13,7 @@ final class Wedges {
     private static final int FIXED_ARGUMENTS = 11;
     private static final int SCAN = 8;
     private static final int REFINEMENTS = 32;
+    private static final double NUDGE = 1e-7;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     /** The last stretch is followed this many heights of the face. A maximum out there means that the thrust has no bound. */
@@ -131,7 +132,10 @@ final class Wedges {
             }
             double low = Math.max(0, best - 1.0 / SCAN);
             double high = Math.min(1, best + 1.0 / SCAN);
-            for (int i = 0; i < REFINEMENTS; i++) {
+            // Along most stretches the thrust only rises or only falls, and then the end is the maximum.
+            boolean atEnd = (best == 0 || best == 1)
+                    && trial(stretch, Math.abs(best - NUDGE), crack).thrust() <= most;
+            for (int i = 0; i < REFINEMENTS && !atEnd; i++) {
                 double next = best + (1 - GOLDEN) * ((high - best > best - low ? high : low) - best);
                 double thrust = trial(stretch, next, crack).thrust();
                 double bound = thrust > most ? best : next;
