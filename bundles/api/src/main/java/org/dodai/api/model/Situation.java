@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
@@ -20,7 +21,7 @@ public final class Situation {
     private final List<Check> checks;
     private final List<Finding> findings;
     private final List<Omission> omissions;
-    private final List<Block> figures;
+    private final List<Supplier<Block>> figures;
     private final List<Text> warnings;
 
     /** Quantities that the sheet shows under one heading. */
@@ -88,8 +89,13 @@ public final class Situation {
         return omissions;
     }
 
-    public List<Block> figures() {
-        return figures;
+    public boolean hasFigures() {
+        return !figures.isEmpty();
+    }
+
+    /** Makes the figures, which may take a while. */
+    public synchronized List<Block> figures() {
+        return figures.stream().map(Supplier::get).toList();
     }
 
     public List<Text> warnings() {
@@ -112,7 +118,7 @@ public final class Situation {
         private final List<Check> checks = new ArrayList<>();
         private final List<Finding> findings = new ArrayList<>();
         private final List<Omission> omissions = new ArrayList<>();
-        private final List<Block> figures = new ArrayList<>();
+        private final List<Supplier<Block>> figures = new ArrayList<>();
         private final List<Text> warnings = new ArrayList<>();
 
         private Builder(String name) {
@@ -152,7 +158,18 @@ public final class Situation {
 
         /** Adds a drawing, plot or table to the head of the situation. */
         public Builder figure(Block figure) {
+            return figure(() -> figure);
+        }
+
+        /** Adds a figure that is made only if a sheet shows it. Sizing and calibration build hundreds of models, and show one. */
+        public Builder figure(Supplier<Block> figure) {
             figures.add(figure);
+            return this;
+        }
+
+        /** Adds the figures of another situation, without making them. */
+        public Builder figuresOf(Situation other) {
+            figures.addAll(other.figures);
             return this;
         }
 

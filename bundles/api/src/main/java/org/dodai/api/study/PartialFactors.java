@@ -150,12 +150,12 @@ public final class PartialFactors {
         Situation.Builder copy = Situation.named(situation.name()).describe(situation.description());
         if (!designValues.isEmpty()) {
             copy.step(Text.of("Design values", "設計値"), designValues.values().toArray(Expr[]::new));
-            if (!situation.figures().isEmpty()) {
+            if (situation.hasFigures()) {
                 copy.figure(
                         new Block.Paragraph(Text.of("The figures show the unfactored values.", "図は係数を乗じる前の値を示します。")));
             }
         }
-        situation.figures().forEach(copy::figure);
+        copy.figuresOf(situation);
         for (Situation.Step step : situation.steps()) {
             copy.step(
                     step.heading(),
