@@ -48,5 +48,10 @@
       <artifactId>dodai-reliability</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-calibration</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

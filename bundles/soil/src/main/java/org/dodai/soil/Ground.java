@@ -148,13 +148,21 @@ public final class Ground {
         });
     }
 
+    /** Returns the depth of the water table that the case gives, or else the log's highest level, if it has one. */
+    public Optional<Double> knownWaterDepth() {
+        return values.find(GroundKeys.WATER_DEPTH)
+                .map(Expr::nominal)
+                .or(() -> profile.log().stream()
+                        .flatMap(log -> log.waterDepths().stream())
+                        .min(Double::compare)
+                        .map(depth -> Math.max(0, depth)));
+    }
+
+    /** Returns the depth of the water table, which is at the surface if nothing is known of it. */
     public Expr waterDepth() {
         if (waterDepth == null) {
-            double logged = profile.log().stream()
-                    .flatMap(log -> log.waterDepths().stream())
-                    .min(Double::compare)
-                    .orElse(0.0);
-            waterDepth = values.getOr(GroundKeys.WATER_DEPTH, Expr.constant(Math.max(0, logged)));
+            waterDepth = values.getOr(
+                    GroundKeys.WATER_DEPTH, Expr.constant(knownWaterDepth().orElse(0.0)));
         }
         return waterDepth;
     }

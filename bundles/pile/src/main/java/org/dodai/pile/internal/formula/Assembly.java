@@ -174,8 +174,11 @@ final class Assembly {
 
     private PileFormula.Factors factors(Part part) {
         Function<Input<String>, Optional<Double>> factor = key -> sheets.stream()
-                .flatMap(sheet ->
-                        part.of(sheet).find(key).map(text -> names.factor(sheet, part.path() + key, text)).stream())
+                .flatMap(sheet -> part
+                        .of(sheet)
+                        .find(key)
+                        .map(text -> names.constant(sheet, part.path() + key, text, Range.from(1)))
+                        .stream())
                 .findFirst();
         return new PileFormula.Factors(factor.apply(FormulaKeys.LONG_TERM), factor.apply(FormulaKeys.SHORT_TERM));
     }
@@ -203,14 +206,17 @@ final class Assembly {
     private Rule rule(Sheet sheet, String path, Values keys, boolean onShaft) {
         Function<Input<String>, Optional<Expression>> parsed =
                 key -> keys.find(key).map(text -> names.parse(sheet, path + "." + key, text));
+        Function<Input<String>, Optional<Double>> share = key -> keys.find(key)
+                .map(text -> names.constant(
+                        sheet, path + "." + key, text, Range.above(0).to(1)));
         return new Rule(
                 names.parse(sheet, path, keys.get(FormulaKeys.VALUE)),
                 parsed.apply(FormulaKeys.WITH_CU),
                 parsed.apply(FormulaKeys.CAP),
                 keys.find(FormulaKeys.N_MAX),
                 range(keys.find(FormulaKeys.VALID_N)),
-                onShaft ? parsed.apply(FormulaKeys.UPLIFT_RATIO) : Optional.empty(),
-                parsed.apply(FormulaKeys.RESISTANCE_FACTOR),
+                onShaft ? share.apply(FormulaKeys.UPLIFT_RATIO) : Optional.empty(),
+                share.apply(FormulaKeys.RESISTANCE_FACTOR),
                 keys.find(FormulaKeys.SCATTER).map(Assembly::scatter),
                 keys.find(FormulaKeys.EVIDENCE).orElseGet(() -> evidence(sheet)));
     }

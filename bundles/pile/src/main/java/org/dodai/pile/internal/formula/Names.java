@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
+import org.dodai.api.Unit;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Graph;
 import org.dodai.api.graph.Variable;
@@ -45,13 +46,15 @@ final class Names {
         return parse(sheet, key, text, all);
     }
 
-    /** Works out a safety factor, which may be written as its source has it: 1 / (0.9 * 0.8). */
-    double factor(Sheet sheet, String key, String text) {
+    /** Works out a factor, which may be written as its source has it: 1 / (0.9 * 0.8). */
+    double constant(Sheet sheet, String key, String text, Range allowed) {
         double value = parse(sheet, key, text, constants).template().nominal();
-        if (!Range.from(1).contains(value)) {
+        if (!allowed.contains(value)) {
             throw sheet.fault(
                     key,
-                    Text.of("the safety factor is {0}; it must be at least 1.", "安全率が {0} です。1 以上にしてください。", value));
+                    Text.of(
+                            "the factor is {0}; it must be {1}.",
+                            "係数が {0} です。{1} にしてください。", value, allowed.describe(Unit.ONE)));
         }
         return value;
     }

@@ -3,6 +3,8 @@ package org.dodai.pile.internal.formula;
 import java.util.Map;
 import java.util.Optional;
 import org.dodai.api.Text;
+import org.dodai.api.graph.Constant;
+import org.dodai.api.graph.Expr;
 import org.dodai.api.input.Choice;
 import org.dodai.api.input.Range;
 
@@ -35,7 +37,17 @@ public record PileFormula(
             Optional<Scatter> scatter) {}
 
     /** What is done to each N before a mean is taken. */
-    public record Limits(double max, Optional<Double> min, Optional<Double> zeroBelow) {}
+    public record Limits(double max, Optional<Double> min, Optional<Double> zeroBelow) {
+        /** A plain number comes out as one, so that the sheet shows the N that counts. */
+        public Expr apply(Expr n) {
+            Expr capped = Expr.min(n, Expr.constant(max));
+            Expr held = min.map(floor -> Expr.max(capped, Expr.constant(floor))).orElse(capped);
+            Expr limited = zeroBelow
+                    .map(least -> Expr.when(n.below(Expr.constant(least)), Expr.constant(0), held))
+                    .orElse(held);
+            return n instanceof Constant ? Expr.constant(limited.nominal()) : limited;
+        }
+    }
 
     /** The reach of the tip's mean N. */
     public record Window(double above, double below, Measure measure) {}

@@ -17,7 +17,7 @@ public record Rule(
         Optional<Expression> max,
         Optional<Double> nMax,
         Range validN,
-        Optional<Expression> upliftRatio,
-        Optional<Expression> resistanceFactor,
+        Optional<Double> upliftRatio,
+        Optional<Double> resistanceFactor,
         Optional<Scatter> scatter,
         Evidence evidence) {}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dodai.soil.SoilClass;
 
@@ -34,5 +35,14 @@ public record Rules(Map<String, Rule> bySoil) {
 
     public boolean hasTextures() {
         return Stream.of(Texture.values()).anyMatch(texture -> bySoil.containsKey(texture.word()));
+    }
+
+    /** Returns a rule's reducing factor. Ground without a rule, whose resistance the user gave, takes the least of all. */
+    public double factor(Optional<Rule> rule, Function<Rule, Optional<Double>> which) {
+        return rule.map(Stream::of)
+                .orElseGet(bySoil.values()::stream)
+                .mapToDouble(each -> which.apply(each).orElse(1.0))
+                .min()
+                .orElse(1);
     }
 }

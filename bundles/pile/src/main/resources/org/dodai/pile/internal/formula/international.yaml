@@ -31,7 +31,7 @@ tip: {soils: {sand: 133 * N1}}
 shaft: {soils: {sand: 0.67 * N1}}
 
 --- # _decourt-quaresma
-source: {en: "Décourt and Quaresma (1978); Décourt (1996)", ja: Décourt・Quaresma（1978）、Décourt（1996）}
+source: {en: "Décourt and Quaresma (1978); Décourt (1996)", ja: "Décourt・Quaresma（1978）、Décourt（1996）"}
 note:
   en: The allowable load is the lesser of Ru / 2 and tip / 4 + shaft / 1.3. The limits of 3 and 50 on the shaft's N are unconfirmed.
   ja: 許容支持力は Ru / 2 と 先端 / 4 + 周面 / 1.3 の小さい方です。周面の N 値の上下限（3～50）は出典未確認です。

@@ -1,0 +1,160 @@
+package org.dodai.pile.internal.capacity;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dodai.api.Text;
+import org.dodai.api.Unit;
+import org.dodai.api.input.Range;
+import org.dodai.api.input.Values;
+import org.dodai.soil.Ground;
+
+/** The faults and doubts of a pile's inputs taken together. */
+final class Cautions {
+    /** Tests are a metre or a metre and a half apart, so a longer stretch below the last is untested. */
+    private static final double UNTESTED = 2;
+
+    private Cautions() {}
+
+    static void check(Site site) {
+        Values inputs = site.inputs();
+        Pile pile = site.pile();
+        double known = site.ground().depth();
+        boolean frictionPile = inputs.get(PileKeys.FRICTION_PILE);
+        if (pile.tip() > known || (pile.tip() == known && !frictionPile)) {
+            throw Site.refusal(
+                    inputs,
+                    PileKeys.LENGTH,
+                    Text.of(
+                            "a length of {0} m puts the tip at {1} m, and the ground is known only to {2} m. Shorten the pile, or extend the log below its tip.",
+                            "杭長 {0} m では先端深度が {1} m となりますが、地盤は {2} m までしか分かりません。杭を短くするか、柱状図を先端より下まで延ばしてください。",
+                            pile.length(),
+                            pile.tip(),
+                            known));
+        }
+        if (pile.shaftTop() >= pile.tip()) {
+            throw Site.refusal(
+                    inputs,
+                    PileKeys.LENGTH,
+                    Text.of("the tip, at {0} m, is not in the ground.", "先端（深度 {0} m）が地盤に達していません。", pile.tip()));
+        }
+        if (frictionPile) {
+            Stream.of(PileKeys.TIP_N, PileKeys.TIP_BIAS, PileKeys.TIP_AREA)
+                    .filter(inputs::isGiven)
+                    .forEach(key -> inputs.reject(
+                            key,
+                            Text.of(
+                                    "the tip of a friction pile is not counted; leave this key out.",
+                                    "摩擦杭では先端支持力を考慮しません。このキーを省いてください。")));
+        }
+        site.warnings().addAll(site.ground().warnings());
+        site.ground().layers().forEach(Cautions::texture);
+        situations(site);
+        outside(
+                site,
+                Text.of("length", "杭長"),
+                pile.length(),
+                site.formula().about().validLength());
+        outside(
+                site,
+                Text.of("diameter", "杭径"),
+                pile.diameter().nominal(),
+                site.formula().about().validDiameter());
+        Stream.of(PileKeys.BIAS, PileKeys.TIP_BIAS, PileKeys.SHAFT_BIAS)
+                .flatMap(key -> inputs.find(key).stream())
+                .filter(bias -> bias.nominal() > 1)
+                .forEach(bias -> site.warnings()
+                        .add(Text.of(
+                                "The design checks count {0} = {1}, and so more than the formula allows. Add nominal: 1 to its distribution to keep it to β.",
+                                "照査に {0} = {1} を用いており、算定式より大きな支持力を見込んでいます。β にだけ反映するには、分布に nominal: 1 を加えてください。",
+                                bias.name(),
+                                bias.nominal())));
+        List<Ground.Test> tests = site.ground().tests();
+        if (!tests.isEmpty()) {
+            double last = tests.get(tests.size() - 1).depth();
+            if (pile.tip() > last + UNTESTED
+                    && site.ground()
+                            .meanN(
+                                    last + 1e-6,
+                                    Math.min(
+                                            pile.tip(),
+                                            site.ground().layerAt(last).bottom()),
+                                    n -> n)
+                            .isEmpty()) {
+                site.warnings()
+                        .add(Text.of(
+                                "The last test is at {0} m, well above the tip at {1} m. Its layer's mean N is used below it.",
+                                "最深の試験は深度 {0} m で、先端の {1} m よりかなり浅い位置です。それ以深にもその層の平均 N 値を用いています。", last, pile.tip()));
+            }
+        }
+    }
+
+    private static void situations(Site site) {
+        Collection<Values> all = site.inputs().get(PileKeys.SITUATIONS).values();
+        for (Values situation : all) {
+            boolean pulled = situation.isGiven(PileKeys.UPLIFT) || site.inputs().isGiven(PileKeys.UPLIFT);
+            if (situation.get(PileKeys.LOADING) != PileKeys.Loading.NORMAL
+                    && !situation.isGiven(PileKeys.OWN_LOAD)
+                    && !situation.isGiven(PileKeys.UPLIFT)) {
+                situation.reject(
+                        PileKeys.LOADING,
+                        Text.of(
+                                "a short-term situation needs its own load or uplift.",
+                                "短期の設計状況には、その load か uplift が必要です。"));
+            }
+            if (situation.isGiven(PileKeys.UPLIFT_FACTOR) && !pulled) {
+                situation.reject(
+                        PileKeys.UPLIFT_FACTOR,
+                        Text.of("nothing pulls the pile; give uplift too.", "引抜き力がありません。uplift も指定してください。"));
+            }
+        }
+        Set<PileKeys.Loading> loadings =
+                all.stream().map(situation -> situation.get(PileKeys.LOADING)).collect(Collectors.toSet());
+        if (!loadings.contains(PileKeys.Loading.SEISMIC) && liquefies(site)) {
+            site.warnings()
+                    .add(
+                            Text.of(
+                                    "liquefaction_factor acts only in a situation with loading: seismic, and there is none. To reduce a layer always, use shaft_factor.",
+                                    "liquefaction_factor は loading: seismic の設計状況でだけ働きますが、該当する状況がありません。常に低減するには shaft_factor を使ってください。"));
+        }
+        if (!loadings.contains(PileKeys.Loading.NORMAL) && site.inputs().isGiven(NegativeFriction.INPUT)) {
+            site.inputs()
+                    .reject(
+                            NegativeFriction.INPUT,
+                            Text.of(
+                                    "negative friction needs a situation with normal loading.",
+                                    "負の周面摩擦力の照査には常時の設計状況が必要です。"));
+        }
+    }
+
+    static boolean liquefies(Site site) {
+        return site.ground().layers().stream()
+                .anyMatch(layer -> PileKeys.of(layer, PileKeys.LIQUEFACTION).isPresent());
+    }
+
+    private static void texture(Ground.Layer layer) {
+        PileKeys.of(layer, PileKeys.TEXTURE)
+                .filter(texture -> texture.soil() != layer.soil())
+                .ifPresent(texture -> layer.inputs()
+                        .orElseThrow()
+                        .reject(
+                                PileKeys.TEXTURE,
+                                Text.of(
+                                        "{0} goes with soil: {1}, and the layer is {2}.",
+                                        "{0} は soil: {1} の細分類ですが、この層は {2} です。",
+                                        texture.word(),
+                                        texture.soil().word(),
+                                        layer.soil().word())));
+    }
+
+    private static void outside(Site site, Text what, double value, Range valid) {
+        if (!valid.contains(value)) {
+            site.warnings()
+                    .add(Text.of(
+                            "The {0} is {1} m, and the formula was made for {2}.",
+                            "{0} {1} m は、算定式の適用範囲（{2}）の外です。", what, value, valid.describe(Unit.M)));
+        }
+    }
+}

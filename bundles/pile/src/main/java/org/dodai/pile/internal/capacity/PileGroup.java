@@ -1,0 +1,210 @@
+package org.dodai.pile.internal.capacity;
+
+import static org.dodai.api.Unit.KN;
+import static org.dodai.api.Unit.M;
+import static org.dodai.api.Unit.ONE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dodai.api.Numbers;
+import org.dodai.api.Text;
+import org.dodai.api.Unit;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Quantity;
+import org.dodai.api.graph.Variable;
+import org.dodai.api.input.Choice;
+import org.dodai.api.input.Input;
+import org.dodai.api.input.Range;
+import org.dodai.api.input.Values;
+import org.dodai.api.model.Check;
+import org.dodai.api.model.Situation;
+import org.dodai.soil.Ground;
+
+/** A rectangular group of equally loaded piles. Its checks are for one pile's share. */
+final class PileGroup {
+    enum Efficiency implements Choice {
+        NONE,
+        CONVERSE_LABARRE;
+
+        @Override
+        public Text label() {
+            return this == NONE ? Text.of("no reduction", "低減なし") : Text.plain("Converse-Labarre");
+        }
+    }
+
+    private static final Input<Long> ROWS = Input.whole("rows", 1, 200).label("Rows of piles", "杭の行数");
+    private static final Input<Long> COLUMNS = Input.whole("columns", 1, 200).label("Columns of piles", "杭の列数");
+    private static final Input<Variable> SPACING =
+            Input.variable("spacing", "s", M, Range.above(0).to(50)).label("Spacing between centres", "杭の中心間隔");
+    private static final Input<Efficiency> EFFICIENCY = Input.choice("efficiency", Efficiency.class)
+            .label("Group efficiency", "群杭効率")
+            .byDefault("none");
+    private static final Input<Double> UPLIFT_FACTOR = Input.number(
+                    "uplift_safety_factor", ONE, Range.from(1).to(10))
+            .label("Safety factor on the block's weight", "土塊重量の安全率")
+            .defaultRule("2, for a resistance factor of 0.5", "2（抵抗係数 0.5）");
+
+    static final Input<Values> INPUT = Input.group("group", ROWS, COLUMNS, SPACING, EFFICIENCY, UPLIFT_FACTOR)
+            .label("Group of piles", "群杭")
+            .optional();
+
+    static final Text LABEL = Text.of("Group in compression", "群杭の押込み");
+
+    /** Horizontal over vertical, on every side of the block that uplift takes with it. */
+    private static final double SPREAD = 0.25;
+
+    private final Site site;
+    private final Values options;
+    private final double rows;
+    private final double columns;
+    private final Expr spacing;
+    private final Quantity width;
+    private final Quantity length;
+
+    PileGroup(Site site, Values options) {
+        this.site = site;
+        this.options = options;
+        rows = (double) Math.min(options.get(ROWS), options.get(COLUMNS));
+        columns = (double) Math.max(options.get(ROWS), options.get(COLUMNS));
+        spacing = options.get(SPACING);
+        Pile pile = site.pile();
+        double widest = Math.max(pile.diameter().nominal(), pile.tipDiameter().nominal());
+        if (spacing.nominal() < widest) {
+            options.reject(
+                    SPACING,
+                    Text.of(
+                            "at {0} m the piles overlap; it must be at least {1} m.",
+                            "{0} m では杭が重なります。{1} m 以上にしてください。", spacing.nominal(), widest));
+        }
+        if (columns == 1) {
+            options.reject(COLUMNS, Text.of("a group needs at least two piles.", "群杭には 2 本以上の杭が必要です。"));
+        }
+        width = Quantity.named("group_width", "B", M)
+                .label("Width of the group", "群杭の幅")
+                .is(spacing.times(rows - 1).plus(pile.diameter()));
+        length = Quantity.named("group_length", "Z", M)
+                .label("Length of the group", "群杭の長さ")
+                .is(spacing.times(columns - 1).plus(pile.diameter()));
+    }
+
+    void addTo(Situation.Builder builder, Verification pile) {
+        Expr share = pile.axial().ultimate();
+        if (options.get(EFFICIENCY) == Efficiency.CONVERSE_LABARRE) {
+            Expr angle = Expr.atanDegrees(site.pile().diameter().over(spacing)).over(Expr.constant(90, Unit.DEGREE));
+            share = Quantity.named("group_efficiency", "E", ONE)
+                    .label("Group efficiency", "群杭効率")
+                    .clause(Text.plain("Converse-Labarre"))
+                    .is(Expr.constant(1)
+                            .minus(angle.times(columns * (rows - 1) + rows * (columns - 1))
+                                    .over(rows * columns)))
+                    .times(share);
+        }
+        Ground.Layer under = site.ground().layerAt(site.pile().tip());
+        if (under.soil().isCohesive()) {
+            share = Expr.min(share, block(pile, under).over(rows * columns));
+            builder.warn(Text.of("The formula for the block in clay is unconfirmed.", "粘性土の群杭ブロックの算定式は出典未確認です。"));
+        } else {
+            warnOfPlainSum(builder);
+        }
+        builder.check(pile.compression(
+                "group",
+                LABEL,
+                Quantity.named("group_resistance_per_pile", "R_g", KN)
+                        .label("Ultimate resistance of the group, for one pile", "群杭の杭 1 本当たりの極限支持力")
+                        .is(share)));
+        pile.tension()
+                .ifPresent(tension -> builder.check(Check.of(
+                                "group_uplift",
+                                Text.of("Group in uplift", "群杭の引抜き"),
+                                liftedWeight(),
+                                tension.times(rows * columns))
+                        .requiring(options.getOr(UPLIFT_FACTOR, 2.0))
+                        .clause(Text.plain("FHWA GEC 12"))));
+    }
+
+    private void warnOfPlainSum(Situation.Builder builder) {
+        double ratio = spacing.nominal() / site.pile().diameter().nominal();
+        if (ratio < 3 - 1e-9 && options.get(EFFICIENCY) == Efficiency.NONE) {
+            builder.warn(Text.of(
+                    "The piles are {0} diameters apart, and a group is the sum of its piles only from 3. Consider group.efficiency.",
+                    "杭間隔が杭径の {0} 倍です。群杭を単杭の和とみなせるのは 3 倍以上です。group.efficiency の指定を検討してください。", Numbers.brief(ratio, 3)));
+        }
+        double tip = site.pile().tip();
+        site.layersWithin(tip, tip + 2 * width.nominal()).stream()
+                .filter(layer -> layer.soil().isCohesive())
+                .findFirst()
+                .ifPresent(layer -> builder.warn(Text.of(
+                        "Within two widths below the group lies {0}. Punching into it is not checked.",
+                        "群杭の下方、幅の 2 倍以内に{0}があります。この層への押抜きは照査していません。", layer.describe())));
+    }
+
+    /** The sides shear in the soil itself where it is cohesive; elsewhere they have the piles' friction. */
+    private Quantity block(Verification pile, Ground.Layer under) {
+        Pile shape = site.pile();
+        List<Expr> sides = new ArrayList<>();
+        for (Ground.Layer layer : site.layersWithin(shape.shaftTop(), shape.tip())) {
+            double share = Shaft.share(layer, pile.axial().seismic());
+            if (share > 0) {
+                Expr stress = layer.soil().isCohesive()
+                        ? site.cu(layer)
+                        : pile.shaft().unit(layer).stress();
+                sides.add(stress.times(Pile.metres(share * layer.lengthWithin(shape.shaftTop(), shape.tip()))));
+            }
+        }
+        Quantity factor = Quantity.named("block_bearing_factor", "N_cb", ONE)
+                .label("Bearing factor of the block", "ブロック底面の支持力係数")
+                .is(Expr.min(
+                        width.times(0.2)
+                                .over(length)
+                                .plus(1)
+                                .times(5)
+                                .times(Pile.metres(shape.tip() - shape.shaftTop())
+                                        .times(0.2)
+                                        .over(width)
+                                        .plus(1)),
+                        Expr.constant(9)));
+        return Quantity.named("block_resistance", "R_b", KN)
+                .label("Resistance of the group as a block", "群杭ブロックの極限支持力")
+                .is(width.plus(length)
+                        .times(2)
+                        .times(Expr.sum(sides).regardedAs(Unit.KN_PER_M))
+                        .plus(width.times(length).times(factor).times(site.cu(under))));
+    }
+
+    /** The block widens upward through sand and gravel. Through other ground its sides are vertical and carry nothing. */
+    private Quantity liftedWeight() {
+        Pile shape = site.pile();
+        List<Ground.Layer> layers = site.layersWithin(shape.shaftTop(), shape.tip());
+        double water = site.ground().waterDepth().nominal();
+        List<Expr> slices = new ArrayList<>();
+        double spread = 0;
+        for (int i = layers.size() - 1; i >= 0; i--) {
+            Ground.Layer layer = layers.get(i);
+            double top = Math.max(layer.top(), shape.shaftTop());
+            double bottom = Math.min(layer.bottom(), shape.tip());
+            for (double upper : water > top && water < bottom ? List.of(water, top) : List.of(top)) {
+                double wider = spread + (layer.soil().isGranular() ? 2 * SPREAD * (bottom - upper) : 0);
+                Expr meanArea = area(spread, spread)
+                        .plus(area(wider, wider))
+                        .times(2)
+                        .plus(area(spread, wider))
+                        .plus(area(wider, spread))
+                        .over(6);
+                Text label = Text.of("Weight of the block from {0} to {1} m", "深度 {0}～{1} m の土塊の有効重量", upper, bottom);
+                slices.add(Quantity.named("block_slice_weight", "W_b" + (slices.size() + 1), KN)
+                        .label(label.english(), label.japanese())
+                        .at(slices.size())
+                        .is(meanArea.times(site.ground().effectiveWeight(upper, bottom))));
+                spread = wider;
+                bottom = upper;
+            }
+        }
+        return Quantity.named("block_weight", "W_b", KN)
+                .label("Effective weight of the block of soil", "土塊の有効重量")
+                .is(Expr.sum(slices));
+    }
+
+    private Expr area(double widerBy, double longerBy) {
+        return (widerBy == 0 ? width : width.plus(widerBy)).times(longerBy == 0 ? length : length.plus(longerBy));
+    }
+}

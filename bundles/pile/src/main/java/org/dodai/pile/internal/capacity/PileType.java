@@ -1,0 +1,147 @@
+package org.dodai.pile.internal.capacity;
+
+import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dodai.api.InputException;
+import org.dodai.api.Location;
+import org.dodai.api.Text;
+import org.dodai.api.input.Input;
+import org.dodai.api.input.Values;
+import org.dodai.api.model.Model;
+import org.dodai.api.model.Situation;
+import org.dodai.api.model.StructureType;
+import org.dodai.pile.PileFormulas;
+import org.dodai.pile.internal.formula.FormulaLibrary;
+import org.dodai.pile.internal.formula.PileFormula;
+import org.dodai.soil.Ground;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** A pile under axial load, by any bearing formula. */
+@Component(service = StructureType.class)
+public final class PileType implements StructureType {
+    static final String FORMULA = "formula";
+
+    @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+    volatile List<PileFormulas> formulas = List.of();
+
+    /** For a host without OSGi. */
+    public static PileType of(List<PileFormulas> formulas) {
+        PileType type = new PileType();
+        type.formulas = List.copyOf(formulas);
+        return type;
+    }
+
+    @Override
+    public String id() {
+        return "pile";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("Pile under axial load", "鉛直荷重を受ける杭");
+    }
+
+    @Override
+    public Text description() {
+        return Text.of(
+                "Bearing, uplift, negative friction and group action from standard penetration tests, by the formula chosen."
+                        + " Friction counts from the head, a tip on a boundary stands in the lower layer, and each N is capped before a mean is taken.",
+                "標準貫入試験の結果と選択した算定式により、押込み、引抜き、負の周面摩擦力、群杭を照査します。"
+                        + "周面摩擦は杭頭から考慮し、層境界上の先端は下の層にあるものとし、N 値は個々に上限を適用してから平均します。");
+    }
+
+    @Override
+    public List<Input<?>> inputs() {
+        return Stream.<Input<?>>concat(Stream.of(new FormulaLibrary(formulas).input(FORMULA)), PileKeys.ALL.stream())
+                .toList();
+    }
+
+    @Override
+    public Model model(Values inputs) {
+        PileFormula formula = formula(inputs);
+        Site site = new Site(
+                inputs,
+                Ground.read(inputs.get(PileKeys.GROUND)),
+                formula,
+                Pile.read(inputs, formula),
+                new LinkedHashSet<>());
+        Cautions.check(site);
+        Shaft shaft = new Shaft(site);
+        Weights weights = new Weights(site);
+        Optional<PileGroup> group = inputs.find(PileGroup.INPUT).map(options -> new PileGroup(site, options));
+        Map<Boolean, Axial> resistances = new HashMap<>();
+        List<Situation.Builder> situations = new ArrayList<>();
+        inputs.get(PileKeys.SITUATIONS).forEach((name, values) -> {
+            boolean liquefied = values.get(PileKeys.LOADING) == PileKeys.Loading.SEISMIC && Cautions.liquefies(site);
+            boolean isNew = !resistances.containsKey(liquefied);
+            Axial axial = resistances.computeIfAbsent(liquefied, seismic -> Axial.of(site, shaft, seismic));
+            Verification pile = new Verification(site, shaft, weights, axial, values);
+            Situation.Builder builder = Situation.named(name)
+                    .describe(Text.of(
+                            "Loading: {0}.",
+                            "荷重状態: {0}。", values.get(PileKeys.LOADING).label()));
+            if (situations.isEmpty()) {
+                builder.figure(() -> PileTables.formula(formula))
+                        .figure(() -> LogDrawing.of(site))
+                        .figure(() -> PileTables.rules(axial));
+            }
+            if (isNew) {
+                builder.figure(() -> PileTables.shares(site, axial)).figure(() -> DepthCurve.of(pile));
+            }
+            addChecks(builder, pile, group);
+            situations.add(builder);
+        });
+        site.warnings().forEach(situations.get(0)::warn);
+        return Model.of(situations.stream().map(Situation.Builder::build).toList());
+    }
+
+    private PileFormula formula(Values inputs) {
+        FormulaLibrary library = new FormulaLibrary(formulas);
+        Input<Values> key = library.input(FORMULA);
+        try {
+            return library.read(inputs.get(key));
+        } catch (InputException e) {
+            if (e.errors().get(0).location().equals(Location.UNKNOWN)) {
+                throw Site.refusal(inputs, key, e.errors().get(0).message());
+            }
+            throw e;
+        }
+    }
+
+    private static void addChecks(Situation.Builder builder, Verification pile, Optional<PileGroup> group) {
+        Axial axial = pile.axial();
+        builder.step(Text.of("Resistance of the tip", "先端支持力"), axial.tip())
+                .step(Text.of("Resistance of the shaft", "周面摩擦力"), axial.shaft())
+                .step(
+                        Text.of("Ultimate and allowable resistance", "極限支持力と許容支持力"),
+                        axial.ultimate(),
+                        pile.allowableLoad())
+                .check(pile.compression("bearing", Text.of("Bearing", "押込み"), axial.ultimate()));
+        pile.tension().ifPresent(tension -> pile.addUplift(builder, tension));
+        pile.addBody(builder);
+        if (pile.isLongTerm()) {
+            pile.site()
+                    .inputs()
+                    .find(NegativeFriction.INPUT)
+                    .ifPresentOrElse(
+                            options -> new NegativeFriction(pile, options).addTo(builder),
+                            () -> builder.notChecked(
+                                    NegativeFriction.LABEL, Verification.notGiven("negative_friction")));
+        }
+        group.ifPresentOrElse(
+                piles -> piles.addTo(builder, pile),
+                () -> builder.notChecked(PileGroup.LABEL, Verification.notGiven("group")));
+        builder.notChecked(
+                Text.of("Settlement and lateral load", "沈下と水平力"),
+                Text.of("They are outside this structure type.", "この構造形式の対象外です。"));
+    }
+}
