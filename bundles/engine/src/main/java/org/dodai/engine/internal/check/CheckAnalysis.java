@@ -130,7 +130,9 @@ public final class CheckAnalysis implements Analysis {
     }
 
     static Cell requiredCell(Check check) {
-        String full = Numbers.brief(check.required(), 12);
+        String typed = Numbers.brief(check.required(), 12);
+        // A factor that was worked out, such as 1 / 0.72, has no end.
+        String full = typed.length() > 8 ? Numbers.fixed(check.required(), 3) : typed;
         String usual = Numbers.fixed(check.required(), 2);
         return new Cell.Figure(check.required(), full.length() > usual.length() ? full : usual);
     }
