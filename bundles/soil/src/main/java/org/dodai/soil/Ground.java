@@ -121,6 +121,11 @@ public final class Ground {
         return means(limit).between(from, to);
     }
 
+    /** Applies the case's factors on N to a count that a structure type takes as an input of its own. */
+    public Expr factoredN(Layer layer, Expr n) {
+        return profile.beds().get(layer.number() - 1).factored(n);
+    }
+
     /** Returns the case's ratio of undrained strength to N, in kPa, for clay whose strength was not measured. */
     public Optional<Expr> cuPerN() {
         return values.find(GroundKeys.CU_PER_N).map(Expr.class::cast);

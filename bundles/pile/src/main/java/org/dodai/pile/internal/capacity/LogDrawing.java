@@ -46,6 +46,8 @@ final class LogDrawing {
                     7 * unit,
                     layer.top(),
                     end);
+            shapes.add(new Drawing.Line(
+                    Drawing.Stroke.SURFACE, List.of(new Point(0, -layer.top()), new Point(7 * unit, -layer.top()))));
             if (end - layer.top() > 0.6 * unit) {
                 label(
                         3.5 * unit,

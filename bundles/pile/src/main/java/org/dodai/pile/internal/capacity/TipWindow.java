@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
+import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Variable;
 import org.dodai.pile.internal.formula.PileFormula;
 import org.dodai.soil.Ground;
@@ -39,7 +40,8 @@ record TipWindow(double from, double to) {
     Ground.Mean mean(Site site, PileFormula.Limits limits) {
         Optional<Variable> given = site.inputs().find(PileKeys.TIP_N);
         if (given.isPresent()) {
-            return new Ground.Mean(limits.apply(given.get()), Text.of("given", "指定値"), List.of());
+            Expr n = site.ground().factoredN(site.ground().layerAt(site.pile().tip()), given.get());
+            return new Ground.Mean(limits.apply(n), Text.of("given", "指定値"), List.of());
         }
         if (to > site.ground().depth()) {
             throw new InputException(Text.of(

@@ -64,6 +64,8 @@ class PileTypeTest {
         assertThat(Piles.value(LOGGED.with("ground.overrides.4.n", "12"), "tip_n"))
                 .isCloseTo((0.2 * 10 + 2.3 * 12) / 2.5, within(1e-12));
         assertThat(Piles.value(LOGGED.with("ground.n_factor", "2"), "tip_n")).isEqualTo((20 + 40 + 50) / 3.0);
+        assertThat(Piles.value(LOGGED.with("ground.n_factor", "2").with("tip_n", "9"), "tip_n"))
+                .isEqualTo(18);
         Piles.assertRefused(LOGGED.with("ground.overrides.5.n", "3"), "no layer 5");
         Piles.assertRefused(LOGGED.with("ground.hole", "B-9"), "no hole B-9");
     }

@@ -56,10 +56,7 @@ public final class BoringXmlReader implements DataReader<Boreholes> {
     @Override
     public Match match(DataFile file) {
         String head = file.head();
-        return head.contains("<" + ROOT)
-                        || (head.stripLeading().startsWith("<")
-                                && head.contains("DTD_version")
-                                && head.contains("BED0"))
+        return head.contains("<" + ROOT) || (head.stripLeading().startsWith("<") && head.contains("DTD_version"))
                 ? Match.CERTAIN
                 : Match.NO;
     }

@@ -33,7 +33,9 @@ final class LogRows {
         hasTests = has(LogColumn.DEPTH) || has(LogColumn.START);
         boolean hasLayers = has(LogColumn.BOTTOM) && soil.isPresent();
         boolean hasBlows = has(LogColumn.BLOWS) && has(LogColumn.PENETRATION);
-        if (hasTests ? !(has(LogColumn.N) || hasBlows) : !hasLayers) {
+        boolean complete =
+                hasTests ? (has(LogColumn.N) || hasBlows) && (hasLayers || !has(LogColumn.BOTTOM)) : hasLayers;
+        if (!complete) {
             throw new InputException(
                     new Location(file.name(), 0, ""),
                     Text.of(

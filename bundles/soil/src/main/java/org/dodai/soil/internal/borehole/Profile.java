@@ -24,7 +24,7 @@ public record Profile(
         Optional<Borehole> log, List<Bed> beds, List<Ground.Test> tests, List<Double> unresolved, List<Text> warnings) {
     /** A layer with what is kept from structure types. Its N has the factors in it already. */
     public record Bed(Ground.Layer layer, Optional<Expr> n, List<Expr> factors, Optional<Expr> unitWeight) {
-        Expr factored(Expr count) {
+        public Expr factored(Expr count) {
             Expr product = count;
             for (Expr factor : factors) {
                 product = factor.times(product);

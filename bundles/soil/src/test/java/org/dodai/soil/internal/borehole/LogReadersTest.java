@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -138,6 +139,9 @@ class LogReadersTest {
         assertThat(Logs.inspect(folder, "hole,bottom,soil,n\nA,4,clay,3\nA,9,Silty sand,20\nB,5,peat,1\n")
                         .number("boreholes", "0", "layers", "1", "n"))
                 .isEqualTo(20);
+        assertThatThrownBy(() -> Logs.ENGINE.inspect(
+                        Logs.write(folder, "bottom,depth,n\n4,1.3,5\n", StandardCharsets.UTF_8), "log-table", ""))
+                .hasMessageContaining("bottom and soil");
         assertThat(Logs.word(Logs.inspect(folder, "name,measured\na,1\nb,2\n"), "reader"))
                 .isEqualTo("csv");
     }
