@@ -30,6 +30,7 @@ structure:
     allowable_pressure: 300
     unit_weight: 19
     friction_angle: {dist: lognormal, mean: 40, cov: 0.06}
+  global: {}
   situations:
     static: {}
     wet: {water: {back: 2.0, front: 1.0}}

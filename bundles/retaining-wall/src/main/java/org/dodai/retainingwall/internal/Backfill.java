@@ -16,6 +16,7 @@ import org.dodai.api.input.Input;
 import org.dodai.api.input.Range;
 import org.dodai.api.input.Values;
 import org.dodai.api.result.Point;
+import org.dodai.soil.CrossSection;
 import org.dodai.soil.Vertex;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +147,10 @@ final class Backfill {
             submerged = Water.submerged(inputs, SUBMERGED, unitWeight, "");
         }
         return submerged;
+    }
+
+    CrossSection.Soil soil(Optional<Water> water) {
+        return Water.soil(water, unitWeight, this::submerged, cohesion, phi);
     }
 
     Expr residual() {

@@ -19,7 +19,9 @@ import org.dodai.api.input.Range;
 import org.dodai.api.input.Values;
 import org.dodai.api.model.Check;
 import org.dodai.soil.BearingFactors;
+import org.dodai.soil.CrossSection;
 import org.dodai.soil.Resultant;
+import org.jspecify.annotations.Nullable;
 
 /** The ground under a wall: its grip on the base, and its bearing capacity. */
 final class Foundation {
@@ -107,6 +109,7 @@ final class Foundation {
 
     final Values inputs;
     private final Method method;
+    private @Nullable Expr submerged;
 
     Foundation(Values wall, Expr embedment) {
         inputs = wall.get(INPUT);
@@ -168,9 +171,7 @@ final class Foundation {
         Expr cohesion = inputs.getOr(COHESION, constant(0));
         Expr overburden = front.overburden(water);
         Expr width = resultant.effectiveWidth();
-        Expr weight = water.isPresent()
-                ? Water.submerged(inputs, SUBMERGED, inputs.get(UNIT_WEIGHT), "foundation_")
-                : inputs.get(UNIT_WEIGHT);
+        Expr weight = water.isPresent() ? submerged() : inputs.get(UNIT_WEIGHT);
         BearingFactors factors = entered.orElseGet(
                 () -> (method == Method.ROAD_BRIDGE ? BearingFactors.meyerhof(phi) : BearingFactors.vesic(phi))
                         .inclined(phi, resultant));
@@ -196,5 +197,21 @@ final class Foundation {
 
     private void refuse(Text reason, Input<?>... keys) {
         Arrays.stream(keys).filter(inputs::isGiven).forEach(key -> inputs.reject(key, reason));
+    }
+
+    CrossSection.Soil soil(Optional<Water> water) {
+        return Water.soil(
+                water,
+                inputs.get(UNIT_WEIGHT),
+                this::submerged,
+                inputs.find(COHESION).map(Expr.class::cast),
+                inputs.get(FRICTION_ANGLE));
+    }
+
+    private Expr submerged() {
+        if (submerged == null) {
+            submerged = Water.submerged(inputs, SUBMERGED, inputs.get(UNIT_WEIGHT), "foundation_");
+        }
+        return submerged;
     }
 }

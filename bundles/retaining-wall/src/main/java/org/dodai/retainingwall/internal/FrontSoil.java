@@ -19,6 +19,7 @@ import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Range;
 import org.dodai.api.input.Values;
+import org.dodai.soil.CrossSection;
 import org.dodai.soil.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,10 @@ final class FrontSoil {
                     .label("Passive thrust that counts", "見込む受働土圧")
                     .is(share.times(thrust));
         });
+    }
+
+    CrossSection.Soil soil(Optional<Water> water) {
+        return Water.soil(water, unitWeight, this::submerged, own.flatMap(soil -> soil.find(COHESION)), phi);
     }
 
     private Expr still(Names names) {

@@ -65,7 +65,7 @@ final class Stability {
             .label("Required factor for bearing capacity", "極限支持力の所要安全率")
             .defaultRule("3; seismic 2", "常時 3、地震時 2");
     static final Input<Values> REQUIRED =
-            Input.group("required", SLIDING, ECCENTRICITY, OVERTURNING, BEARING, CAPACITY);
+            Input.group("required", SLIDING, ECCENTRICITY, OVERTURNING, BEARING, CAPACITY, Global.REQUIRED);
 
     private final Wall wall;
     private final Actions actions;

@@ -23,9 +23,6 @@ final class Wall {
                     + " retaining wall guideline (1999).",
             "計算条件と許容値は、道路土工 擁壁工指針（1999）に準拠した佐々木・榎本・中島（土木研究所）第 2 章によります。");
 
-    private static final Text OUT_OF_SCOPE =
-            Text.of("Outside this structure type; check it separately.", "この構造形式の対象外です。別途照査してください。");
-
     private static final Input<Map<String, Values>> SITUATIONS = Input.named(
                     "situations",
                     Input.group(
@@ -84,13 +81,14 @@ final class Wall {
         List<Input<?>> inputs = new ArrayList<>(List.of(shape));
         inputs.addAll(List.of(Backfill.INPUT, Surcharges.SURCHARGE, Surcharges.STRIPS, Water.INPUT));
         inputs.addAll(List.of(FrontSoil.EMBEDMENT, FrontSoil.PASSIVE_SHARE, FrontSoil.INPUT, Foundation.INPUT));
-        inputs.addAll(List.of(Stability.PRESSURE, SITUATIONS, Displacement.INPUT));
+        inputs.addAll(List.of(Stability.PRESSURE, Global.INPUT, SITUATIONS, Displacement.INPUT));
         return inputs;
     }
 
     Model model(Optional<Members> members) {
         List<Situation> situations = new ArrayList<>();
-        inputs.get(SITUATIONS).forEach((name, given) -> situations.add(situation(name, given, members)));
+        Optional<Global> global = Global.of(this);
+        inputs.get(SITUATIONS).forEach((name, given) -> situations.add(situation(name, given, members, global)));
         if (inputs.isGiven(Displacement.INPUT)) {
             situations.add(displacement(situations));
         }
@@ -133,7 +131,7 @@ final class Wall {
         return Displacement.situation(rigid(), inputs, foundation.inputs.get(Foundation.FRICTION), statics);
     }
 
-    private Situation situation(String name, Values given, Optional<Members> members) {
+    private Situation situation(String name, Values given, Optional<Members> members, Optional<Global> global) {
         Actions actions = new Actions(inputs, given, profile);
         Thrust.validate(profile.fill, actions);
         Loads loads = new Loads(profile, actions, actions.wallFriction(profile), actions.water, front.depth, true);
@@ -147,7 +145,14 @@ final class Wall {
                 given.reject(Members.INCREASE, Members.NEEDS_MEMBERS);
             }
         }
-        return builder.notChecked(Text.of("Global stability", "全体安定"), OUT_OF_SCOPE)
-                .build();
+        if (global.isPresent()) {
+            global.get().addTo(builder, actions);
+        } else {
+            builder.notChecked(Global.LABEL, Global.NEEDS_GLOBAL);
+            if (given.get(Stability.REQUIRED).isGiven(Global.REQUIRED)) {
+                given.get(Stability.REQUIRED).reject(Global.REQUIRED, Global.NEEDS_GLOBAL);
+            }
+        }
+        return builder.build();
     }
 }

@@ -6,6 +6,8 @@ import static org.dodai.api.Unit.M;
 import static org.dodai.api.graph.Expr.constant;
 import static org.dodai.retainingwall.internal.Polygon.ZERO;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Quantity;
@@ -13,6 +15,7 @@ import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Range;
 import org.dodai.api.input.Values;
+import org.dodai.soil.CrossSection;
 import org.dodai.soil.Load;
 
 /**
@@ -85,6 +88,16 @@ record Water(Expr back, Expr front, Expr unitWeight, boolean onFaces) {
                         .clause(usual.clause())
                         .is(usual.formula())
                 : weight;
+    }
+
+    /** Returns a soil by its total weights, as slices take it. */
+    static CrossSection.Soil soil(
+            Optional<Water> water, Expr unitWeight, Supplier<Expr> submerged, Optional<Expr> cohesion, Expr phi) {
+        return CrossSection.Soil.of(
+                unitWeight,
+                water.map(each -> submerged.get().plus(each.unitWeight)).orElse(unitWeight),
+                cohesion.orElse(Expr.constant(0)),
+                phi);
     }
 
     /** The same water against a stem, whose root is this far above the base. */

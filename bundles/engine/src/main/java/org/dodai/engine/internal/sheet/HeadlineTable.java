@@ -49,7 +49,7 @@ final class HeadlineTable {
             columns.forEach(column -> row.add(found.getOrDefault(column, Cell.EMPTY)));
             rows.add(row);
         });
-        List<Text> headings = new ArrayList<>(List.of(Text.of("Check", "照査項目")));
+        List<Text> headings = new ArrayList<>(List.of(checks.isEmpty() ? Text.EMPTY : Text.of("Check", "照査項目")));
         headings.addAll(columns);
         return Optional.of(new Table(Text.EMPTY, headings, rows));
     }

@@ -58,7 +58,7 @@ public final class HtmlRenderer implements Renderer {
                 .ifPresent(passes -> parts.add(Markup.tag("p")
                         .style(passes ? "verdict pass" : "verdict fail")
                         .text(Wording.verdict(passes).in(language))));
-        parts.add(sheet.blocks(report.summary(), ""));
+        parts.add(sheet.summary(report.summary()));
         if (!report.warnings().isEmpty()) {
             List<Markup> items = report.warnings().stream()
                     .map(text -> Markup.tag("li").text(text.in(language)))

@@ -41,7 +41,13 @@ final class Sheet {
         return Markup.join(parts);
     }
 
-    private Markup section(Block.Section section, String number) {
+    /** The summary's sections have no number, and no line in the contents. */
+Markup summary(List<Block> blocks) {
+    return Markup.join(blocks.stream().map(block -> block instanceof Block.Section section
+        ? Markup.join(tag("h3").around(words(section.heading())), summary(section.blocks())) : leaf(block)).toList());
+}
+
+private Markup section(Block.Section section, String number) {
         int level = 1 + (int) number.chars().filter(c -> c == '.').count();
         Markup heading = Markup.join(Markup.span("number", Markup.text(number)), words(section.heading()));
         if (level <= LEVELS_IN_CONTENTS) {
@@ -110,7 +116,9 @@ final class Sheet {
             return tag("td")
                     .around(Markup.span(verdict.passes() ? "badge pass" : "badge fail", words(Wording.of(cell))));
         }
-        return tag("td").around(words(Wording.of(cell)));
+        // Japanese breaks anywhere, so without a least width a sentence is squeezed into a strip.
+boolean prose = Wording.of(cell).in(language).length() > 7;
+return (prose ? tag("td").style("prose") : tag("td")).around(words(Wording.of(cell)));
     }
 
     private Markup words(Text text) {
