@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.dodai.engine.Case;
 import org.dodai.engine.Engine;
+import org.dodai.soil.internal.slope.Slope;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -14,9 +15,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-
-
-import org.dodai.soil.internal.slope.Slope;
 
 /** A whole Bishop search in three soils (ACADS problem 1c), from the text of the case to the report, on one thread. */
 @State(Scope.Benchmark)

@@ -5,6 +5,8 @@ import org.dodai.api.result.Report;
 import org.dodai.engine.Case;
 import org.dodai.engine.Engine;
 import org.dodai.engine.RunOptions;
+import org.dodai.reliability.internal.Components;
+import org.dodai.retainingwall.internal.CantileverWall;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -15,10 +17,6 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-
-
-import org.dodai.reliability.internal.Components;
-import org.dodai.retainingwall.internal.CantileverWall;
 
 /** Crude Monte Carlo on a cantilever wall whose thrust is found by trial wedge, on one thread, in walls per second. */
 @State(Scope.Benchmark)

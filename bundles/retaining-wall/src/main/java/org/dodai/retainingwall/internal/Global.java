@@ -124,8 +124,10 @@ final class Global {
     }
 
     static Optional<Global> of(Wall wall) {
-        if (!wall.inputs.isGiven(INPUT)) { return Optional.empty(); }
-if (!wall.foundation.hasSoil()) {
+        if (!wall.inputs.isGiven(INPUT)) {
+            return Optional.empty();
+        }
+        if (!wall.foundation.hasSoil()) {
             wall.inputs.reject(INPUT, Foundation.NEEDS_SOIL);
             return Optional.empty();
         }
@@ -164,8 +166,9 @@ if (!wall.foundation.hasSoil()) {
                 .forEach(strip -> section.load(strip.from(), strip.to(), strip.pressure()));
         actions.kh.ifPresent(section::shake);
         actions.water.ifPresent(water -> {
-            // The level changes just inside the front face: each face has its own water, and the base has the higher pore pressure.
-Expr step = frontFaceAt(Expr.max(water.front(), water.back())).plus(0.001);
+            // The level changes just inside the front face: each face has its own water, and the base has the higher
+            // pore pressure.
+            Expr step = frontFaceAt(Expr.max(water.front(), water.back())).plus(0.001);
             section.water(
                     List.of(
                             new Vertex(left, water.front()),
@@ -188,17 +191,20 @@ Expr step = frontFaceAt(Expr.max(water.front(), water.back())).plus(0.001);
     }
 
     private Expr frontFaceAt(Expr level) {
-    Vertex upper = wall.profile.body.crest();
-    for (Vertex lower : wall.profile.body.front()) {
-        if (lower.y().nominal() < level.nominal()) {
-            return lower.x().plus(upper.x().minus(lower.x()).times(level.minus(lower.y()).over(upper.y().minus(lower.y()))));
+        Vertex upper = wall.profile.body.crest();
+        for (Vertex lower : wall.profile.body.front()) {
+            if (lower.y().nominal() < level.nominal()) {
+                return lower.x()
+                        .plus(upper.x()
+                                .minus(lower.x())
+                                .times(level.minus(lower.y()).over(upper.y().minus(lower.y()))));
+            }
+            upper = lower;
         }
-        upper = lower;
+        return ZERO;
     }
-    return ZERO;
-}
 
-/** From far in front to the heel, and on at the level of the base, where the backfill stands on it. */
+    /** From far in front to the heel, and on at the level of the base, where the backfill stands on it. */
     private List<Vertex> groundInFront(Expr right) {
         Expr level = wall.front.depth;
         List<Vertex> points = new ArrayList<>(List.of(new Vertex(ZERO, level)));
