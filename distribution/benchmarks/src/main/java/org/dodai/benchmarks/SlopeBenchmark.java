@@ -41,7 +41,7 @@ public class SlopeBenchmark {
     @Setup
     public void compare() {
         if (!(Math.abs(bishopSearch() / PUBLISHED - 1) < 0.01)) {
-            throw new IllegalStateException("The search is not within 1% of the published minimum");
+            throw new IllegalStateException("The search misses the published minimum");
         }
     }
 

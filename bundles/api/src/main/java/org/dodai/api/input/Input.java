@@ -131,8 +131,9 @@ public final class Input<T> {
         return changed(copy -> copy.help = new Text(english, japanese));
     }
 
-    public Input<T> optional() {
-        return changed(copy -> copy.optional = true);
+    /** Lets a case leave it out, with no default. A group that needs none of its members is then absent too, and not empty. */
+public Input<T> optional() {
+    return changed(copy -> { copy.optional = true; copy.defaultValue = null; });
     }
 
     public Input<T> byDefault(double value) {

@@ -18,6 +18,7 @@ import org.dodai.report.internal.Wording;
 /** Turns blocks into HTML, numbering the sections as it goes. */
 final class Sheet {
     private static final int LEVELS_IN_CONTENTS = 2;
+private static final int LONG_TEXT = 26;
 
     private final Language language;
     private final List<Markup> contents = new ArrayList<>();
@@ -116,9 +117,10 @@ private Markup section(Block.Section section, String number) {
             return tag("td")
                     .around(Markup.span(verdict.passes() ? "badge pass" : "badge fail", words(Wording.of(cell))));
         }
-        // Japanese breaks anywhere, so without a least width a sentence is squeezed into a strip.
-boolean prose = Wording.of(cell).in(language).length() > 7;
-return (prose ? tag("td").style("prose") : tag("td")).around(words(Wording.of(cell)));
+        // A browser gives a long key all the width that it asks for, and squeezes the sentences beside it into strips.
+String text = Wording.of(cell).in(language);
+boolean isLong = text.length() > (text.chars().allMatch(c -> c < 0x3000) ? LONG_TEXT : LONG_TEXT / 3);
+return (isLong ? tag("td").style("long") : tag("td")).around(Markup.text(text));
     }
 
     private Markup words(Text text) {
