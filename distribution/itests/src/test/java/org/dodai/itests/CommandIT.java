@@ -91,9 +91,12 @@ class CommandIT {
 
     @Test
     void everyExampleAndStarterCaseRunsAndFitsTheSchema() throws Exception {
-        List<Path> cases = new ArrayList<>(Product.files(WALL.getParent()));
-        cases.removeIf(Files::isDirectory);
-        cases.addAll(Product.files(WALL.resolveSibling("standard-walls")));
+        List<Path> cases = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(WALL.getParent())) {
+            files.filter(file -> file.toString().endsWith(".yaml") && !file.startsWith(WALL.resolveSibling("data")))
+                    .sorted()
+                    .forEach(cases::add);
+        }
         for (JsonNode type : json(dodai("list", "--format", "json").out()).path("structure_types")) {
             String id = type.path("id").asText();
             cases.add(Files.writeString(

@@ -77,7 +77,13 @@ public class RegistryIT {
                 .sorted()
                 .toList();
         assertEquals(
-                List.of("org.dodai.cli", "org.dodai.data", "org.dodai.engine", "org.dodai.pile", "org.dodai.seismic", "org.dodai.soil"),
+                List.of(
+                        "org.dodai.cli",
+                        "org.dodai.data",
+                        "org.dodai.engine",
+                        "org.dodai.pile",
+                        "org.dodai.seismic",
+                        "org.dodai.soil"),
                 exported);
     }
 

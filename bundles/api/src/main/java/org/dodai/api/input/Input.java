@@ -132,8 +132,11 @@ public final class Input<T> {
     }
 
     /** Lets a case leave it out, with no default. A group that needs none of its members is then absent too, and not empty. */
-public Input<T> optional() {
-    return changed(copy -> { copy.optional = true; copy.defaultValue = null; });
+    public Input<T> optional() {
+        return changed(copy -> {
+            copy.optional = true;
+            copy.defaultValue = null;
+        });
     }
 
     public Input<T> byDefault(double value) {

@@ -62,7 +62,9 @@ final class DrawingPicture {
             Point from = points.get(points.size() - 2);
             Point to = points.get(points.size() - 1);
             Point tip = new Point(0.2 * from.x() + 0.8 * to.x(), 0.2 * from.y() + 0.8 * to.y());
-            svg.polygon("water-mark", List.of(tip, new Point(tip.x() - 5, tip.y() - 8), new Point(tip.x() + 5, tip.y() - 8)));
+            svg.polygon(
+                    "water-mark",
+                    List.of(tip, new Point(tip.x() - 5, tip.y() - 8), new Point(tip.x() + 5, tip.y() - 8)));
         }
     }
 

@@ -18,7 +18,7 @@ import org.dodai.report.internal.Wording;
 /** Turns blocks into HTML, numbering the sections as it goes. */
 final class Sheet {
     private static final int LEVELS_IN_CONTENTS = 2;
-private static final int LONG_TEXT = 26;
+    private static final int LONG_TEXT = 26;
 
     private final Language language;
     private final List<Markup> contents = new ArrayList<>();
@@ -43,12 +43,15 @@ private static final int LONG_TEXT = 26;
     }
 
     /** The summary's sections have no number, and no line in the contents. */
-Markup summary(List<Block> blocks) {
-    return Markup.join(blocks.stream().map(block -> block instanceof Block.Section section
-        ? Markup.join(tag("h3").around(words(section.heading())), summary(section.blocks())) : leaf(block)).toList());
-}
+    Markup summary(List<Block> blocks) {
+        return Markup.join(blocks.stream()
+                .map(block -> block instanceof Block.Section section
+                        ? Markup.join(tag("h3").around(words(section.heading())), summary(section.blocks()))
+                        : leaf(block))
+                .toList());
+    }
 
-private Markup section(Block.Section section, String number) {
+    private Markup section(Block.Section section, String number) {
         int level = 1 + (int) number.chars().filter(c -> c == '.').count();
         Markup heading = Markup.join(Markup.span("number", Markup.text(number)), words(section.heading()));
         if (level <= LEVELS_IN_CONTENTS) {
@@ -118,9 +121,9 @@ private Markup section(Block.Section section, String number) {
                     .around(Markup.span(verdict.passes() ? "badge pass" : "badge fail", words(Wording.of(cell))));
         }
         // A browser gives a long key all the width that it asks for, and squeezes the sentences beside it into strips.
-String text = Wording.of(cell).in(language);
-boolean isLong = text.length() > (text.chars().allMatch(c -> c < 0x3000) ? LONG_TEXT : LONG_TEXT / 3);
-return (isLong ? tag("td").style("long") : tag("td")).around(Markup.text(text));
+        String text = Wording.of(cell).in(language);
+        boolean isLong = text.length() > (text.chars().allMatch(c -> c < 0x3000) ? LONG_TEXT : LONG_TEXT / 3);
+        return (isLong ? tag("td").style("long") : tag("td")).around(Markup.text(text));
     }
 
     private Markup words(Text text) {

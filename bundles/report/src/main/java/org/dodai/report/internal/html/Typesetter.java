@@ -26,7 +26,7 @@ import org.dodai.api.graph.Variable;
  * many machines lack. Of a conditional it sets the branch that applies, and notes the condition.
  */
 final class Typesetter {
-private static final int MOST_ARGUMENTS = 10;
+    private static final int MOST_ARGUMENTS = 10;
 
     /** How tightly a piece holds together, and so whether it needs brackets. */
     private enum Binding {
@@ -103,8 +103,10 @@ private static final int MOST_ARGUMENTS = 10;
         }
         if (node instanceof KernelOutput output) {
             String name = output.call().kernel().name().in(language);
-// Dozens of bare numbers tell a checker nothing; the kernel's own working has them in their places.
-return output.operands().size() > MOST_ARGUMENTS ? new Piece(text(name + "(…)"), Binding.ATOM) : call(name, output.operands());
+            // Dozens of bare numbers tell a checker nothing; the kernel's own working has them in their places.
+            return output.operands().size() > MOST_ARGUMENTS
+                    ? new Piece(text(name + "(…)"), Binding.ATOM)
+                    : call(name, output.operands());
         }
         if (!withNumbers && node instanceof Variable variable) {
             return new Piece(symbol(variable.symbol()), Binding.ATOM);
