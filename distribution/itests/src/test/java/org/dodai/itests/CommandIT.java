@@ -93,7 +93,7 @@ class CommandIT {
     void everyExampleAndStarterCaseRunsAndFitsTheSchema() throws Exception {
         List<Path> cases = new ArrayList<>();
         try (Stream<Path> files = Files.walk(WALL.getParent())) {
-            files.filter(file -> file.toString().endsWith(".yaml") && !file.startsWith(WALL.resolveSibling("data")))
+            files.filter(file -> file.toString().endsWith(".yaml") && !file.startsWith(WALL.resolveSibling("formulas")))
                     .sorted()
                     .forEach(cases::add);
         }
@@ -142,6 +142,7 @@ class CommandIT {
                 .matcher(Files.readString(Product.ROOT.resolve("features/target/feature/feature.xml")))
                 .results()
                 .map(found -> found.group(1) + "-" + found.group(2) + ".jar")
+                .distinct()
                 .toList();
         // Karaf brings Declarative Services as its own scr feature.
         assertThat(Product.files(Product.HOME.resolve("bundles")).stream()
