@@ -68,11 +68,12 @@ class CalibrateTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             factors: {capacity: free, S: free};                   capacity, S cannot be told apart
-            factors: {capacity: free, S: 1 + 0 * free};           S changes the β of no design
+            factors: {capacity: free, S: 1 + 0 * free};           S changes the β of no design, so it cannot be found: what it acts on
             factors: {capacity: free}, target_beta: 11, free: {capacity: [0.001, 1]}; widen the range
             factors: {capacity: free}, free: {gamma: [1, 2]};     no entry of factors leaves gamma free
             factors: {capacity: phi};                             phi
             factors: {psi(S): 0.7};                               point_in_time
+            present_factors: {S: 2}, present_sizes: given;        leave out one of the two
             factors: {capacity: 0.5}, min_beta: 2;                no factor is free
             """)
     void refuses(String options, String message) {
@@ -137,5 +138,48 @@ class CalibrateTest {
 
     private static Value calibrate(String options) {
         return Designs.result(Designs.run(Designs.LOGNORMAL, "calibrate", options), "calibrate");
+    }
+
+    /** By an independent FORM program, β is 3.8 with Q leading at z = 201.519, for which the factored load is 122.7. */
+    @Test
+    void aSafeLoadCaseDoesNotMakeUpForTheOneThatGoverns() {
+        Case input = Designs.LOGNORMAL
+                .with(
+                        "variables",
+                        "{z: 100, R: {dist: lognormal, mean: 1, cov: 0.1}, G: {dist: normal, mean: 30, cov: 0.1},"
+                                + " Q: {dist: gumbel, mean: 50, cov: 0.3}, W: {dist: gumbel, nominal: 40, bias: 0.8, cov: 0.35}}")
+                .with("checks", "{s: {capacity: z * R, demand: G + Q + 0.2 * W}}");
+        Report report = Designs.run(
+                input,
+                "calibrate",
+                "size: z, range: [50, 900], target_beta: 3.8, portfolio: {W.cov: [0.35]},"
+                        + " point_in_time: {Q: {dist: gamma, mean: 12, cov: 0.6}, W: {dist: gumbel, mean: 8, cov: 0.5}},"
+                        + " factors: {G: 1.35, Q: 1.5, W: 1.5, psi(Q): 0.7, psi(W): 0.6, capacity: free}");
+        Value found = Designs.result(report, "calibrate");
+        assertThat(found.number("factors", "capacity")).isCloseTo(122.7 / 201.519, within(1e-4));
+        assertThat(found.number("beta", "mean")).isCloseTo(3.8, within(1e-3));
+        assertThat(report.warnings().toString()).contains("The portfolio changes W.cov");
+    }
+
+    @Test
+    void aDivisorIsReportedAndRoundedAsItself() {
+        Value found = calibrate(PORTFOLIO + "factors: {capacity: 1 / free}, target_beta: 3, round_to: 0.1");
+        assertThat(found.number("factors", "capacity")).isCloseTo(optimum(3), within(1e-3));
+        assertThat(found.number("rounded", "factors", "free(capacity)"))
+                .isCloseTo(Math.rint(10 / optimum(3)) / 10, within(1e-12));
+    }
+
+    @Test
+    void warnsOfATargetFromARuleWithoutASafetyFactor() {
+        String options = PORTFOLIO + "factors: {capacity: free, R: 1.1}";
+        assertThat(Designs.run(Designs.LOGNORMAL.with("checks.strength.required", "1"), "calibrate", options)
+                        .warnings()
+                        .toString())
+                .contains("no safety factor");
+        assertThat(Designs.run(Designs.LOGNORMAL, "calibrate", options)
+                        .warnings()
+                        .toString())
+                .doesNotContain("no safety factor")
+                .contains("1 / 1.1");
     }
 }

@@ -1,6 +1,7 @@
 package org.dodai.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -78,5 +79,37 @@ class CombinationTest {
                     .as(key)
                     .isCloseTo((Double) keysAndValues[i + 1], within(tolerance));
         }
+    }
+
+    @Test
+    void aLoadMayBeAbsentWhileAnotherLeads() {
+        Report report = Designs.run(
+                TWO_LOADS,
+                "combination-factors",
+                TWO_OPTIONS.replace("gumbel, mean: 0.77, sd: 0.4", "normal, mean: 0, sd: 0"));
+        for (String method : List.of("coefficient", "matrix")) {
+            near(Designs.result(report, "combination-factors").at(method, "psi"), 1e-4, "Q2", 0.0);
+        }
+        // Where Q2 leads nothing has changed, so its factor is still Sørensen's.
+        near(Designs.result(report, "combination-factors").at("factors"), 0.0003, "Q2", 1.1026);
+        assertThat(report.warnings().toString()).doesNotContain("outside 0 to 1");
+    }
+
+    @Test
+    void anEverydayBiasNeedsItsNominalValue() {
+        String options = TWO_OPTIONS.replace("mean: 0.77", "bias: 0.385");
+        assertThatThrownBy(() -> Designs.run(TWO_LOADS, "combination-factors", options))
+                .hasMessageContaining("Give nominal beside it");
+        near(
+                Designs.result(
+                                Designs.run(
+                                        TWO_LOADS,
+                                        "combination-factors",
+                                        options.replace("bias:", "nominal: 2, bias:")),
+                                "combination-factors")
+                        .at("matrix", "psi"),
+                0.0003,
+                "Q2",
+                0.8982);
     }
 }

@@ -132,4 +132,35 @@ class DesignTest {
     private static Value design(Case input, String options) {
         return Designs.result(Designs.run(input, "design", options), "design");
     }
+
+    @Test
+    void aCheckThatCannotFailDoesNotStandInTheWay() {
+        Case input = Designs.LOGNORMAL
+                .with("variables.U", "{dist: uniform, min: 0.1, max: 0.3}")
+                .with("checks.bounded", "{capacity: z, demand: U}");
+        Report report = Designs.run(input, "design", Z + ", target_beta: 3, method: form");
+        assertThat(Designs.beta(Designs.result(report, "design").number("value"), 0.3))
+                .isCloseTo(3, within(1e-5));
+        assertThat(report.warnings().toString()).contains("bounded (form)");
+    }
+
+    /** The second check has a FORM β of 3.2, but fails in any direction: its pf is that of χ² with four degrees, 0.037. */
+    @Test
+    void keepsADoubtAboutACheckThatSeemsNotToGovern() {
+        Case input =
+                Designs.LOGNORMAL.with("checks.round", "{capacity: 3.2^2, demand: A^2 + 0.98 * (B^2 + C^2 + D^2)}");
+        for (String name : List.of("A", "B", "C", "D")) {
+            input = input.with("variables." + name, "{dist: normal, mean: 0.001, sd: 1}");
+        }
+        Report report = Designs.run(input, "design", Z + ", target_beta: 3, method: form");
+        assertThat(Designs.result(report, "design").at("governing")).contains(Value.of("strength"));
+        assertThat(report.warnings().toString()).contains("round (form)");
+    }
+
+    @Test
+    void aBiasWithoutScatterHasItsFactor() {
+        Case input = Designs.LOGNORMAL.with("variables.S", "{dist: normal, nominal: 1, bias: 1.2, cov: 0}");
+        assertThat(design(input, Z + ", target_beta: 3, method: form").number("factors", "S"))
+                .isEqualTo(1.2);
+    }
 }

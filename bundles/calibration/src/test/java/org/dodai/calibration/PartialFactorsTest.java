@@ -1,6 +1,7 @@
 package org.dodai.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -8,6 +9,8 @@ import org.dodai.api.result.Report;
 import org.dodai.api.result.Value;
 import org.dodai.engine.Case;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PartialFactorsTest {
     private static final Case WALL = Designs.example("wall-design");
@@ -52,5 +55,27 @@ class PartialFactorsTest {
 
     private static Value check(Case input, String options) {
         return Designs.result(Designs.run(input, "check", options), "check");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"check", "design"})
+    void warnsOfADivisorAndNamesTheSafetyFactorsReplaced(String type) {
+        String options = (type.equals("design") ? "size: base_width, range: [1.5, 6], " : "")
+                + "factors: {surcharge: 1.3, tan(backfill.friction_angle): %s}";
+        assertThat(Designs.run(WALL, type, options.formatted("1.25")).warnings().toString())
+                .contains("write 1 / 1.25")
+                .doesNotContain("on surcharge");
+        Report report = Designs.run(WALL, type, options.formatted("1 / 1.25"));
+        assertThat(report.warnings().toString()).doesNotContain("easier");
+        assertThat(report.summary().toString()).contains("safety factors of static.sliding (1.5)");
+    }
+
+    @Test
+    void saysWhyAFactorActsOnNothing() {
+        assertThatThrownBy(() -> check(WALL, "factors: {sliding.capacity: 0.6, static.sliding.capacity: 0.7}"))
+                .hasMessageContaining("a more specific key");
+        assertThatThrownBy(
+                        () -> check(Designs.LOGNORMAL.with("limit_states", "{g: R - S}"), "factors: {g.capacity: 0.6}"))
+                .hasMessageContaining("the limit state g has no capacity");
     }
 }

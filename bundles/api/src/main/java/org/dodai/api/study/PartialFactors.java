@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dodai.api.InputException;
+import org.dodai.api.Numbers;
 import org.dodai.api.Spelling;
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
@@ -74,12 +78,58 @@ public final class PartialFactors {
         return factors.isEmpty() ? model : new PartialFactors(model, factors).factored();
     }
 
-    /** Applies factors as a case gives them.  */
-    public static Model apply(Study study, Map<String, Formula> typed) {
+    /** Works out factors as a case gives them. */
+    public static Map<String, Expr> values(Study study, Map<String, Formula> typed) {
         Map<String, Expr> names = names(study);
         Map<String, Expr> factors = new LinkedHashMap<>();
         typed.forEach((key, formula) -> factors.put(key, formula.over(names)));
-        return apply(study.model(), factors);
+        return factors;
+    }
+
+    /** Applies factors as a case gives them. */
+    public static Model apply(Study study, Map<String, Formula> typed) {
+        return apply(study.model(), values(study, typed));
+    }
+
+    /** Names the safety factors that the factored model no longer asks for, if there are any. */
+    public static Optional<Text> replaced(Model model, Model factored) {
+        List<String> names = new ArrayList<>();
+        model.checks().forEach((name, check) -> {
+            if (Objects.requireNonNull(factored.checks().get(name)).required() != check.required()) {
+                names.add(name + " (" + Numbers.brief(check.required(), 6) + ")");
+            }
+        });
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "Partial factors take the place of the safety factors of {0}.",
+                        "{0} は、安全率に代えて部分係数で照査しています。", Text.list(names)));
+    }
+
+    /** Warns of each factor above 1 that eases more checks than it burdens: many codes divide by theirs, and here that is unsafe. */
+    public static List<Text> cautions(Model model, Map<String, Expr> factors) {
+        List<Text> cautions = new ArrayList<>();
+        factors.forEach((key, factor) -> {
+            if (factor.nominal() > 1 && eases(model, apply(model, Map.of(key, factor)))) {
+                cautions.add(Text.of(
+                        "The factor {1} on {0} makes checks easier to meet, because every factor multiplies. To divide by it, write 1 / {1}.",
+                        "部分係数はすべて乗じるため、{0} の係数 {1} は照査を緩くします。除する場合は 1 / {1} と書いてください。", key, factor.nominal()));
+            }
+        });
+        return cautions;
+    }
+
+    private static boolean eases(Model model, Model factored) {
+        return model.checks().entrySet().stream()
+                        .mapToDouble(
+                                each -> Objects.requireNonNull(factored.checks().get(each.getKey()))
+                                                .margin()
+                                                .nominal()
+                                        - each.getValue().margin().nominal())
+                        .filter(change -> !Double.isNaN(change))
+                        .map(Math::signum)
+                        .sum()
+                > 0;
     }
 
     private Model factored() {
@@ -99,16 +149,40 @@ public final class PartialFactors {
                 .map(situation -> rewritten(situation, replaced))
                 .toList();
         if (!unused.isEmpty()) {
-            String key = unused.iterator().next();
-            List<String> known = new ArrayList<>(List.of(CAPACITY, DEMAND));
-            known.addAll(inputs.keySet());
-            model.checks().forEach((name, check) -> known.add(name + "." + CAPACITY));
-            throw new InputException(Text.of(
-                            "the factor on {0} acts on no check: it names no input that has a value of its own, and no capacity or demand.",
-                            "{0} の係数はどの照査にも作用しません。値を持つ入力、capacity、demand のいずれでもありません。", key)
-                    .then(Spelling.advice(key, known)));
+            throw new InputException(whyUnused(unused.iterator().next(), inputs.keySet()));
         }
         return Model.of(situations);
+    }
+
+    private Text whyUnused(String key, Set<String> inputs) {
+        for (Situation situation : model.situations()) {
+            for (Check check : situation.checks()) {
+                if (Stream.of(CAPACITY, DEMAND)
+                        .anyMatch(side -> keys(situation, check, side).contains(key))) {
+                    return check.hasFactor()
+                            ? Text.of(
+                                    "the factor on {0} acts on no check, because a more specific key holds for each.",
+                                    "{0} の係数はどの照査にも作用しません。どの照査にも、より限定した指定があります。", key)
+                            : Text.of(
+                                    "the factor on {0} acts on no check, because the limit state {1} has no capacity or demand. State it under checks, or put the factor on an input.",
+                                    "{0} の係数はどの照査にも作用しません。限界状態 {1} には capacity と demand がありません。checks として書くか、係数を入力に乗じてください。",
+                                    key,
+                                    situation.qualify(check.name()));
+                }
+            }
+        }
+        List<String> known = new ArrayList<>(List.of(CAPACITY, DEMAND));
+        known.addAll(inputs);
+        model.checks().forEach((name, check) -> known.add(name + "." + CAPACITY));
+        return Text.of(
+                        "the factor on {0} acts on no check: it names no input that has a value of its own, and no capacity or demand.",
+                        "{0} の係数はどの照査にも作用しません。値を持つ入力、capacity、demand のいずれでもありません。", key)
+                .then(Spelling.advice(key, known));
+    }
+
+    /** The keys that can reach one side of a check, the most specific first. */
+    private static List<String> keys(Situation situation, Check check, String side) {
+        return List.of(situation.qualify(check.name()) + "." + side, check.name() + "." + side, side);
     }
 
     private void onInput(String key, Expr factor, Map<String, Variable> inputs) {
@@ -185,7 +259,7 @@ public final class PartialFactors {
     }
 
     private Expr side(Situation situation, Check check, String side, Expr value) {
-        for (String key : List.of(situation.qualify(check.name()) + "." + side, check.name() + "." + side, side)) {
+        for (String key : keys(situation, check, side)) {
             Expr factor = factors.get(key);
             if (factor != null) {
                 unused.remove(key);

@@ -43,7 +43,7 @@ final class GridColumn implements DataTable.Column {
 
     @Override
     public String heading() {
-        return header.headings().get(position);
+        return header.headings().get(position).replaceAll("\\s*\\R\\s*", " ");
     }
 
     @Override

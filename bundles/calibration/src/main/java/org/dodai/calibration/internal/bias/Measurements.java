@@ -28,6 +28,9 @@ final class Measurements {
             .label("Rows whose measurement is only a lower bound", "実測値が下限値にとどまる行の条件");
 
     private static final int MOST_ERRORS = 10;
+    private static final int FEWEST_SUMMED = 5;
+    private static final int FOOT_ROWS = 6;
+    private static final double SUM_ROUNDING = 5e-4;
 
     /** Far beyond any real ratio, and small enough to square. */
     private static final double LARGEST_BIAS = 1e100;
@@ -92,6 +95,7 @@ final class Measurements {
                 keys.find(LOWER_BOUND_WHERE).map(table::matching).orElseGet(BitSet::new),
                 IntStream.range(0, table.size()).filter(row -> !blank.get(row)).toArray());
         tests.requireEnough(file.name());
+        tests.warnOfTotals(table, file);
         return tests;
     }
 
@@ -148,6 +152,27 @@ final class Measurements {
                 .filter(i -> isLowerBound(i) == bounds)
                 .mapToDouble(this::bias)
                 .toArray();
+    }
+
+    /** A total or mean at the foot has a plausible bias, and may have no label, or one in any language. */
+    private void warnOfTotals(DataTable table, DataFile file) {
+        for (int i = Math.max(FEWEST_SUMMED, size() - FOOT_ROWS); i < size(); i++) {
+            int above = i;
+            double[] ratios = Stream.of(measured, predicted)
+                    .mapToDouble(column -> Arrays.stream(rows, 0, above)
+                                    .mapToDouble(row -> column[row])
+                                    .sum()
+                            / column[rows[above]])
+                    .toArray();
+            if (IntStream.of(1, above)
+                    .anyMatch(count ->
+                            Arrays.stream(ratios).allMatch(ratio -> Math.abs(ratio / count - 1) < SUM_ROUNDING))) {
+                file.warn(Text.of(
+                        "Row {0} was taken as a test, but equals the total or the mean of the rows above it. If it is no test, give last_row.",
+                        "{0} 行目をデータとして扱いましたが、それより上の行の合計か平均と一致します。データでなければ last_row を指定してください。",
+                        table.location(rows[i]).line()));
+            }
+        }
     }
 
     private void requireEnough(String file) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dodai.api.InputError;
 import org.dodai.api.InputException;
 import org.dodai.api.Location;
@@ -128,8 +129,17 @@ public final class CalibrateAnalysis implements Analysis {
                 .toList();
         Assessor assessor = Assessor.of(reliability, options, checks, options.get(Assessor.SYSTEM));
         Calibration calibration = new Calibration(members, studies, new Designer(sizing, assessor, loads));
+        List<Text> cautions = Stream.of(
+                        rule.cautions(study),
+                        present.cautions(study),
+                        Doubts.ofLoads(loads, members),
+                        options.isGiven(TARGET) || asGiven ? List.<Text>of() : Doubts.ofTarget(present, study))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         return execution -> {
             CalibrationReport report = new CalibrationReport(sizing, rule, assessor);
+            cautions.forEach(report::warn);
             List<Designed> before = asGiven
                     ? calibration.asGiven(present, execution.part(0, 0.15))
                     : calibration.designs(present, new double[0], List.of(), execution.part(0, 0.15));
@@ -164,6 +174,13 @@ public final class CalibrateAnalysis implements Analysis {
     }
 
     private static void refuseIdleOptions(Values options, Rule rule, Step step) {
+        if (options.isGiven(PRESENT) && options.get(PRESENT_SIZES).isGiven()) {
+            options.reject(
+                    PRESENT,
+                    Text.of(
+                            "with present_sizes: given, no design is sized to these factors; leave out one of the two.",
+                            "present_sizes: given では、この係数で寸法を決める設計がありません。どちらか一方を省いてください。"));
+        }
         for (Input<?> option : List.of(FLOOR, ROUND)) {
             if (rule.free().isEmpty() && options.isGiven(option)) {
                 options.reject(

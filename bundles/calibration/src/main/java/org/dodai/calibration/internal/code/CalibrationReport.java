@@ -81,7 +81,7 @@ final class CalibrationReport {
                 warn(Text.of(
                         "The factor {0} ends on the bound of its range, at {1}, so the optimum lies beyond it. Widen the range under free, or fix the factor.",
                         "係数 {0} が範囲の端の {1} で止まりました。最適値は範囲の外にあります。free で範囲を広げるか、係数を固定してください。",
-                        factor.name(),
+                        rule.label(designs.get(0).demands().study(), factor.name()),
                         factors[i]));
             }
         }
@@ -171,7 +171,8 @@ final class CalibrationReport {
             Fields.Builder cases = Fields.builder();
             IntStream.range(0, design.indices().size())
                     .forEach(i -> cases.put(
-                            rule.loads().cases().get(i), design.indices().get(i).beta()));
+                            rule.loads().cases().get(i),
+                            design.indices().get(i).assessment().estimate().beta()));
             data.put("beta_by_leading_load", cases.build());
         }
         return data.put(
@@ -187,9 +188,7 @@ final class CalibrationReport {
     /** The free factors by name, and the others by key, except one whose formula gives each member its own. */
     private Map<String, Double> factors(Stage stage) {
         Map<String, Double> factors = new LinkedHashMap<>();
-        List<Variable> free = IntStream.range(0, stage.free().length)
-                .mapToObj(i -> Variable.of(rule.free().get(i).name(), stage.free()[i]))
-                .toList();
+        List<Variable> free = rule.unknowns(stage.free());
         Set<String> varying = new HashSet<>();
         for (Designed design : stage.designs()) {
             rule.values(design.demands().study(), free).forEach((key, factor) -> {
@@ -199,7 +198,8 @@ final class CalibrationReport {
             });
         }
         factors.keySet().removeAll(varying);
-        free.forEach(factor -> factors.putIfAbsent(factor.name(), factor.nominal()));
+        free.forEach(factor -> factors.putIfAbsent(
+                rule.label(stage.designs().get(0).demands().study(), factor.name()), factor.nominal()));
         return factors;
     }
 
@@ -238,7 +238,7 @@ final class CalibrationReport {
                 Text.EMPTY,
                 List.of(
                         Text.of(
-                                "β of {0} designs",
+                                "β (designs: {0})",
                                 "{0} 件の設計の β", stages.get(0).designs().size()),
                         Text.of("Least", "最小"),
                         Text.of("Mean", "平均"),

@@ -57,13 +57,12 @@ record Designer(Sizing sizing, Assessor assessor, PointInTime loads) {
         List<Index> indices = loads.cases().stream()
                 .map(leading -> assessor.assess(sized, loads.variables(sized, leading), execution))
                 .toList();
-        for (Index index : indices) {
-            if (!index.isEstimate()) {
-                throw new AnalysisException(member.about(
-                        Text.of("at {0} {1}", "{0} のとき {1}", sizing.setting(trial.size()), index.obstacle())));
-            }
+        Index weakest = Index.weakest(indices);
+        if (!weakest.isEstimate()) {
+            throw new AnalysisException(member.about(
+                    Text.of("at {0} {1}", "{0} のとき {1}", sizing.setting(trial.size()), weakest.obstacle())));
         }
-        return new Designed(member, trial.size(), trial.get(), indices, misfit);
+        return new Designed(member, trial.size(), trial.get(), indices, weakest.beta(), misfit);
     }
 
     /** In the logarithm of the size, where a capacity that is a power of the size makes a straight line. */

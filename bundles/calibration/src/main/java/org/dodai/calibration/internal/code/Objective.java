@@ -37,13 +37,9 @@ record Objective(List<Tangent> tangents, List<FreeFactor> free, double target, d
         double sum = 0;
         double least = Double.POSITIVE_INFINITY;
         for (Tangent tangent : tangents) {
-            double share = tangent.share(factors);
-            int cases = tangent.at().indices().size();
-            for (int i = 0; i < cases; i++) {
-                double beta = tangent.beta(i, share);
-                sum += tangent.at().member().weight() / cases * (beta - target) * (beta - target);
-                least = Math.min(least, beta);
-            }
+            double beta = tangent.beta(factors);
+            sum += tangent.at().member().weight() * (beta - target) * (beta - target);
+            least = Math.min(least, beta);
         }
         double value = sum + PENALTY * Math.max(0, floor - least);
         return Double.isFinite(value) ? value : Double.MAX_VALUE;
@@ -98,14 +94,14 @@ record Objective(List<Tangent> tangents, List<FreeFactor> free, double target, d
             down[j] /= 1 + 1e-5;
             for (int k = 0; k < tangents.size(); k++) {
                 Tangent tangent = tangents.get(k);
-                double change = tangent.beta(0, tangent.share(up)) - tangent.beta(0, tangent.share(down));
+                double change = tangent.beta(up) - tangent.beta(down);
                 slopes.setEntry(k, j, Math.sqrt(tangent.at().member().weight()) * change / 2e-5);
             }
             double effect = slopes.getColumnVector(j).getNorm();
             if (!(effect > 1e-6)) {
                 throw new InputException(Text.of(
-                        "the free factor {0} changes the β of no design, so it cannot be found. Give it a value.",
-                        "係数 {0} はどの設計の β も変えないため、求められません。値を指定してください。",
+                        "the free factor {0} changes the β of no design, so it cannot be found: what it acts on may govern no design. Give it a value, or under free a start at which it governs, or calibrate each check alone.",
+                        "係数 {0} はどの設計の β も変えないため、求められません。係数の掛かる照査や組合せで決まる設計がない可能性があります。値を固定するか、それで決まるような start を free に指定するか、照査項目ごとに求めてください。",
                         free.get(j).name()));
             }
             slopes.setColumnVector(j, slopes.getColumnVector(j).mapDivide(effect));

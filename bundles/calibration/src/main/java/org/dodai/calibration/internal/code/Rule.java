@@ -70,15 +70,35 @@ record Rule(Map<String, Formula> factors, List<FreeFactor> free, Checks checks, 
         return rule;
     }
 
+    /** Warns of the given factors that look like divisors. */
+    List<Text> cautions(Study study) {
+        Map<String, Expr> given = values(study, unknowns(start()));
+        given.entrySet()
+                .removeIf(each -> PSI.matcher(each.getKey()).matches()
+                        || !Graph.nodes(List.of(each.getValue()), Variable.class)
+                                .isEmpty());
+        return PartialFactors.cautions(study.model(), given);
+    }
+
+    /** Names an unknown apart from its key where the two differ, as in {@code capacity: 1 / free}. */
+    String label(Study study, String unknown) {
+        Expr factor = values(study, unknowns(start())).get(unknown);
+        return factor == null || factor instanceof Variable ? unknown : FREE + "(" + unknown + ")";
+    }
+
+    List<Variable> unknowns(double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> Variable.of(free.get(i).name(), values[i]))
+                .toList();
+    }
+
     double[] start() {
         return free.stream().mapToDouble(FreeFactor::start).toArray();
     }
 
     /** Applies the rule to one structure, with the free factors at these values. */
     Demands apply(Study study, double[] values) {
-        List<Variable> unknowns = IntStream.range(0, values.length)
-                .mapToObj(i -> Variable.of(free.get(i).name(), values[i]))
-                .toList();
+        List<Variable> unknowns = unknowns(values);
         Map<String, Expr> onLeading = new LinkedHashMap<>();
         Map<String, Expr> psi = new LinkedHashMap<>();
         values(study, unknowns).forEach((key, factor) -> {

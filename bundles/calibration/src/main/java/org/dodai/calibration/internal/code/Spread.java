@@ -4,15 +4,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.dodai.api.result.Fields;
-import org.dodai.calibration.internal.sizing.Index;
 
-/** The weighted statistics of β over a portfolio. Each load case of a member has an equal share of its weight. */
+/** The weighted statistics of β over a portfolio. A member's β is that of its weakest load case. */
 record Spread(double min, double mean, double max, double sd, double objective) {
     static Spread of(List<Designed> designs, double target) {
-        DoubleSummaryStatistics all = designs.stream()
-                .flatMap(each -> each.indices().stream())
-                .mapToDouble(Index::beta)
-                .summaryStatistics();
+        DoubleSummaryStatistics all =
+                designs.stream().mapToDouble(Designed::beta).summaryStatistics();
         double mean = expected(designs, beta -> beta);
         return new Spread(
                 all.getMin(),
@@ -38,12 +35,7 @@ record Spread(double min, double mean, double max, double sd, double objective) 
 
     private static double expected(List<Designed> designs, DoubleUnaryOperator function) {
         return designs.stream()
-                .mapToDouble(each -> each.member().weight()
-                        * each.indices().stream()
-                                .mapToDouble(Index::beta)
-                                .map(function)
-                                .average()
-                                .orElseThrow())
+                .mapToDouble(each -> each.member().weight() * function.applyAsDouble(each.beta()))
                 .sum();
     }
 }

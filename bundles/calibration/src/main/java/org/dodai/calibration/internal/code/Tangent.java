@@ -28,14 +28,13 @@ final class Tangent {
     }
 
     /** Returns where between the two designs the rule is just met: 0 at the first and 1 at the second. */
-    double share(double[] factors) {
+    private double share(double[] factors) {
         double room = roomAt.applyAsDouble(factors);
         return room / (room - roomNear.applyAsDouble(factors));
     }
 
-    double beta(int loadCase, double share) {
-        double beta = at.indices().get(loadCase).beta();
-        return beta + share * (near.indices().get(loadCase).beta() - beta);
+    double beta(double[] factors) {
+        return at.beta() + share(factors) * (near.beta() - at.beta());
     }
 
     Designer.Guess guess(double[] factors) {

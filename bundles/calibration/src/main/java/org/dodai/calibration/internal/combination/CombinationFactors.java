@@ -24,8 +24,15 @@ final class CombinationFactors {
 
     CombinationFactors(List<LoadCase> cases) {
         this.cases = cases;
-        for (DesignValue first : cases.get(0).values()) {
-            String name = first.variable().name();
+        for (DesignValue each : cases.get(0).values()) {
+            String name = each.variable().name();
+            // A variable load's factor comes from the case that it leads; where it accompanies, it may be absent.
+            Optional<LoadCase> led =
+                    cases.stream().filter(in -> in.leading().equals(name)).findFirst();
+            DesignValue first = led.map(in -> in.value(name)).orElse(each);
+            if (first.value() == 0 && first.variable().nominal() == 0) {
+                continue;
+            }
             if (!(first.factor() > 0)) {
                 throw new InputException(Text.of(
                         "no factor takes the nominal value of {0}, {1}, to its design value, {2}.",
@@ -35,14 +42,12 @@ final class CombinationFactors {
                         first.value()));
             }
             // Whichever way a variable leaves its median towards failure, the furthest of the cases is the safe one.
-            DoubleSummaryStatistics factors = cases.stream()
-                    .mapToDouble(each -> each.value(name).factor())
+            DoubleSummaryStatistics factors = led.map(List::of).orElse(cases).stream()
+                    .mapToDouble(in -> in.value(name).factor())
                     .summaryStatistics();
             governing.put(
                     name, Math.abs(first.value()) > Math.abs(first.median()) ? factors.getMax() : factors.getMin());
         }
-        cases.forEach(
-                each -> governing.put(each.leading(), each.value(each.leading()).factor()));
     }
 
     /** Returns each variable load's factor where it leads, and the most severe factor of each other variable. */

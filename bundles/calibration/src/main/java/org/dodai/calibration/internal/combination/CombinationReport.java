@@ -26,6 +26,9 @@ final class CombinationReport {
      */
     record Verified(Map<String, Double> psi, List<Double> sizes, double size, List<Index> indices) {}
 
+    /** Half the last digit to which ψ is shown. */
+    private static final double SHOWN = 5e-4;
+
     private static final Text LEADING = Text.of("Leading load", "主荷重");
 
     private final Sizing sizing;
@@ -66,7 +69,7 @@ final class CombinationReport {
                     Cell.fixed(psi, 3),
                     Cell.significant(design.sizes().get(rows.size()), 5),
                     Cell.fixed(index.assessment().estimate().beta(), 3)));
-            if (psi < 0 || psi > 1) {
+            if (psi < -SHOWN || psi > 1 + SHOWN) {
                 result.warn(Text.of(
                         "{0}: ψ of {1} is {2}, outside 0 to 1. Check its point-in-time distribution; a negative ψ is taken as 0 in the design.",
                         "{0}: {1} の ψ が {2} で、0～1 の範囲外です。任意時点の分布を確認してください。負の ψ は設計では 0 とします。",

@@ -11,7 +11,7 @@ import org.dodai.calibration.internal.sizing.Index;
 /** The structure sized to the target with one load leading. */
 record LoadCase(String leading, double size, Check check, List<RandomVariable> variables, Index index) {
     List<DesignValue> values() {
-        return DesignValue.at(index, variables);
+        return DesignValue.at(index, List.of(check), variables);
     }
 
     DesignValue value(String name) {
@@ -19,8 +19,7 @@ record LoadCase(String leading, double size, Check check, List<RandomVariable> v
                 .filter(each -> each.variable().name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException(Text.of(
-                        "{0} has no design value: it needs scatter, and the check must use it.",
-                        "{0} には設計値がありません。ばらつきがあり、照査に使われている必要があります。", name)));
+                        "{0} has no design value: the check does not use it.", "{0} には設計値がありません。照査に使われていません。", name)));
     }
 
     int position(String name) {

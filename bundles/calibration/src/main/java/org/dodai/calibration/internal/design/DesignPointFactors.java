@@ -24,12 +24,13 @@ final class DesignPointFactors {
     DesignPointFactors(Study study, Index index) {
         check = index.check();
         List<RandomVariable> variables = study.randomVariables();
-        for (DesignValue each : DesignValue.at(index, variables)) {
+        Check found = study.model().checks().get(check);
+        List<Check> involved = found == null ? List.of() : List.of(found);
+        for (DesignValue each : DesignValue.at(index, involved, variables)) {
             String name = each.variable().name();
             point.put(name, each.value());
             add(onInputs, name, each.variable().nominal(), each.value());
         }
-        Check found = study.model().checks().get(check);
         if (found != null && found.hasFactor()) {
             double[] sides = DesignValue.evaluator(List.of(found.capacity(), found.demand()), variables)
                     .evaluate(DesignValue.point(index, variables));

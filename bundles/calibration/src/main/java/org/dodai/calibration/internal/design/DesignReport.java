@@ -23,6 +23,7 @@ import org.dodai.api.result.Point;
 import org.dodai.api.result.Result;
 import org.dodai.api.result.Table;
 import org.dodai.api.result.Value;
+import org.dodai.api.study.PartialFactors;
 import org.dodai.api.study.Study;
 import org.dodai.calibration.internal.sizing.Index;
 import org.dodai.calibration.internal.sizing.SizeSearch;
@@ -95,6 +96,12 @@ final class DesignReport {
         checks.warnings()
                 .forEach(
                         warning -> result.warn(Text.of("At {0}: {1}", "{0} のとき: {1}", sizing.setting(shown), warning)));
+        Study sized = candidate.study();
+        PartialFactors.cautions(sized.model(), PartialFactors.values(sized, design.factors()))
+                .forEach(result::warn);
+        PartialFactors.replaced(sized.model(), candidate.checked())
+                .map(Block.Paragraph::new)
+                .ifPresent(note -> result.add(note).summarise(note));
         Table table = checkTable(checks, shown);
         result.summarise(table).add(table);
         result.add(new Block.Section(Text.of("Calculation at {0}", "{0} の計算", sizing.setting(size)), checks.blocks()));
@@ -209,7 +216,8 @@ final class DesignReport {
         return candidate
                 .index()
                 .map(index -> Text.plain(
-                        index.check() + " β " + (index.isEstimate() ? "= " : "< ") + Numbers.fixed(index.beta(), 2)))
+                        index.check() + " β " + (index.isEstimate() || Double.isInfinite(index.beta()) ? "= " : "< ")
+                                + Numbers.fixed(index.beta(), 2)))
                 .orElseGet(() -> check.hasFactor()
                         ? Text.of(
                                 "a factor of {1} in {0}",

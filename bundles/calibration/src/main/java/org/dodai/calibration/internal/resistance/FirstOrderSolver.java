@@ -74,7 +74,7 @@ final class FirstOrderSolver implements Solver {
             if (!Double.isFinite(beta) || (question.seeksPhi() && !(Math.abs(beta - question.given()) < 1e-3))) {
                 throw failed(phi);
             }
-            found.estimate().warnings().forEach(warning -> sheet.warn(reworded(warning)));
+            found.estimate().warnings().forEach(warning -> sheet.warn(Text.of("FORM: {0}", "FORM: {0}", warning)));
             return question.answer(
                     question.seeksPhi() ? phi : beta, Optional.empty(), designPoint(member, found, sheet));
         };
@@ -108,13 +108,6 @@ final class FirstOrderSolver implements Solver {
             high = low;
         }
         throw failed(Math.exp(high));
-    }
-
-    /** FORM advises the method auto, whose place here is taken by Monte Carlo. */
-    private static Text reworded(Text warning) {
-        return new Text(
-                "FORM: " + warning.english().replace("auto", SimulatedSolver.ID),
-                "FORM: " + warning.japanese().replace("auto", SimulatedSolver.ID));
     }
 
     private static AnalysisException failed(double phi) {

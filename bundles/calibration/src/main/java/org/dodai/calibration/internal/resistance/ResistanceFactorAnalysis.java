@@ -107,7 +107,10 @@ public final class ResistanceFactorAnalysis implements Analysis {
     }
 
     private Input<Chosen<Solver>> method() {
-        List<Solver> solvers = new ArrayList<>(List.of(new ClosedForm(), new SimulatedSolver(reliability)));
+        List<Solver> solvers = new ArrayList<>(List.of(
+                new ClosedForm(),
+                new SimulatedSolver(SimulatedSolver.ID, reliability),
+                new SimulatedSolver(SimulatedSolver.AUTO, reliability)));
         if (reliability.method().kind() instanceof Kind.Pick pick) {
             for (Extension installed : pick.installed()) {
                 if (installed instanceof ReliabilityMethod form && form.id().equals(FirstOrderSolver.ID)) {

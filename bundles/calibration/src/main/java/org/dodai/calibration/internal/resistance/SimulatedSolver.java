@@ -28,6 +28,9 @@ import org.dodai.api.study.Job;
 final class SimulatedSolver implements Solver {
     static final String ID = "monte-carlo";
 
+    /** The name that other analyses give to their surest method, and that FORM advises when in doubt. */
+    static final String AUTO = "auto";
+
     private static final int BLOCK = 4096;
     private static final int FEWEST_FAILURES = 10;
     private static final int ENOUGH_FAILURES = 100;
@@ -40,13 +43,16 @@ final class SimulatedSolver implements Solver {
 
     private final Reliability reliability;
 
-    SimulatedSolver(Reliability reliability) {
+    private final String id;
+
+    SimulatedSolver(String id, Reliability reliability) {
+        this.id = id;
         this.reliability = reliability;
     }
 
     @Override
     public String id() {
-        return ID;
+        return id;
     }
 
     @Override

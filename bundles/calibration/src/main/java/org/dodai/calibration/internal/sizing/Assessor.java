@@ -2,7 +2,7 @@ package org.dodai.calibration.internal.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
@@ -49,7 +49,7 @@ public record Assessor(Reliability reliability, Chosen<ReliabilityMethod> method
         List<LimitState> events = new ArrayList<>();
         checks.in(study.model()).forEach((name, check) -> events.add(LimitState.of(name, check.margin())));
         List<LimitState> asked = system && events.size() > 1 ? List.of(LimitState.series("(system)", events)) : events;
-        Index weakest = null;
+        List<Index> indices = new ArrayList<>();
         for (LimitState event : asked) {
             Reliability.Assessment found =
                     reliability.assess(event, variables, study.correlations(), method, execution);
@@ -65,21 +65,30 @@ public record Assessor(Reliability reliability, Chosen<ReliabilityMethod> method
                                     found.estimate().method(),
                                     warning))
                             .toList());
-            if (Double.isNaN(index.beta())) {
-                return index;
-            }
-            weakest = weakest == null || index.beta() < weakest.beta() ? index : weakest;
+            indices.add(index);
         }
-        return Objects.requireNonNull(weakest);
+        Index weakest = Index.weakest(indices);
+        // A check whose β is in doubt may really be the weakest. A sampled bound above the least β is no such doubt.
+        List<Text> warnings = Stream.concat(
+                        Stream.of(weakest),
+                        indices.stream()
+                                .filter(each -> each.isEstimate()
+                                        ? each.assessment().estimate().status() == Estimate.Status.ROUGH
+                                        : Double.isNaN(each.beta())))
+                .flatMap(each -> each.warnings().stream())
+                .distinct()
+                .toList();
+        return new Index(weakest.check(), weakest.beta(), weakest.assessment(), warnings);
     }
 
     /** Judges a design against a target. A bound will do where it lies on the far side of the target. */
     public <T> Trial<T> against(double target, double size, Index index, T outcome) {
-        boolean noFailureSeen = index.assessment()
-                .estimate()
-                .interval()
-                .filter(range -> range.low() == 0)
-                .isPresent();
+        boolean noFailureSeen = index.beta() == Double.POSITIVE_INFINITY
+                || index.assessment()
+                        .estimate()
+                        .interval()
+                        .filter(range -> range.low() == 0)
+                        .isPresent();
         boolean decided = index.isEstimate() || (noFailureSeen ? index.beta() > target : index.beta() < target);
         return decided ? Trial.of(size, index.beta() - target, outcome) : Trial.blocked(size, index.obstacle());
     }

@@ -1,25 +1,32 @@
 package org.dodai.calibration.internal.sizing;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Graph;
 import org.dodai.api.graph.PointEvaluator;
 import org.dodai.api.graph.Program;
 import org.dodai.api.graph.Variable;
+import org.dodai.api.model.Check;
 import org.dodai.api.probability.RandomVariable;
 
 /** One random input at a design point, with the partial factor that would take its nominal value there. */
 public record DesignValue(Variable variable, double value, double median) {
-    public static List<DesignValue> at(Index index, List<RandomVariable> variables) {
-        List<DesignValue> values = new ArrayList<>();
-        for (RandomVariable each : variables) {
-            Double value = index.assessment().designPoint().get(each.variable());
-            if (value != null) {
-                values.add(new DesignValue(
-                        each.variable(), value, each.distribution().quantile(0.5)));
-            }
-        }
-        return values;
+    /** Returns the design point, with the inputs of the checks that have no scatter: their mean need not be their nominal value. */
+    public static List<DesignValue> at(Index index, List<Check> checks, List<RandomVariable> variables) {
+        Set<Variable> used =
+                new HashSet<>(Graph.nodes(checks.stream().map(Check::margin).toList(), Variable.class));
+        used.addAll(index.assessment().designPoint().keySet());
+        double[] point = point(index, variables);
+        return IntStream.range(0, point.length)
+                .filter(i -> used.contains(variables.get(i).variable()))
+                .mapToObj(i -> new DesignValue(
+                        variables.get(i).variable(),
+                        point[i],
+                        variables.get(i).distribution().quantile(0.5)))
+                .toList();
     }
 
     /** Returns NaN for a nominal value of zero, which no factor can move. */

@@ -1,7 +1,9 @@
 package org.dodai.calibration.internal.sizing;
 
+import java.util.Comparator;
 import java.util.List;
 import org.dodai.api.Text;
+import org.dodai.api.probability.Estimate;
 import org.dodai.api.probability.Reliability;
 
 /**
@@ -11,6 +13,20 @@ import org.dodai.api.probability.Reliability;
  * @param beta a bound where a simulation saw no failure, or nothing else; NaN where there is not even that
  */
 public record Index(String check, double beta, Reliability.Assessment assessment, List<Text> warnings) {
+    /** Returns the least β. One that is unknown may be the least, unless its failure was looked for and is out of sight. */
+    public static Index weakest(List<Index> indices) {
+        return indices.stream()
+                .filter(each -> !each.isRemote())
+                .min(Comparator.comparingDouble(each -> Double.isNaN(each.beta) ? Double.NEGATIVE_INFINITY : each.beta))
+                .orElse(indices.get(0));
+    }
+
+    /** Whether a search for the design point saw no failure anywhere. Where it saw nothing else, pf is 1. */
+    private boolean isRemote() {
+        Estimate estimate = assessment.estimate();
+        return estimate.status() == Estimate.Status.BOUND && Double.isNaN(beta) && Double.isNaN(estimate.pf());
+    }
+
     public boolean isEstimate() {
         return Double.isFinite(assessment.estimate().beta());
     }

@@ -3,6 +3,8 @@ package org.dodai.calibration.internal.sizing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Spelling;
 import org.dodai.api.Text;
@@ -46,6 +48,16 @@ public record PointInTime(Map<String, RandomVariable> loads) {
                                 "point_in_time の {0} は構造の確率変数ではありません。", name)
                         .then(Spelling.advice(name, random)));
             }
+            double nominal = Objects.requireNonNull(study.variables().get(name)).nominal();
+            if (nominal != 1 && isGiven(keys, "bias", "bias_from") && !isGiven(keys, "mean", "nominal")) {
+                keys.reject(
+                        DISTRIBUTION,
+                        Text.of(
+                                "a bias alone would be taken of 1, but the nominal value of {0} is {1}. Give nominal beside it, or mean in its place.",
+                                "バイアスだけでは公称値を 1 とみなしますが、{0} の公称値は {1} です。nominal を併記するか、代わりに mean を指定してください。",
+                                name,
+                                nominal));
+            }
             loads.put(name, keys.get(DISTRIBUTION));
         });
         if (loads.size() == 1) {
@@ -68,5 +80,9 @@ public record PointInTime(Map<String, RandomVariable> loads) {
                     return everyday == null ? each : new Accompanying(each.variable(), each.range(), everyday);
                 })
                 .toList();
+    }
+
+    private static boolean isGiven(Values keys, String... names) {
+        return Stream.of(names).map(Input::text).anyMatch(keys::isGiven);
     }
 }

@@ -188,4 +188,18 @@ class BiasTest {
                 report.data().at("results", "reliability", "limit_states", "g").orElseThrow(),
                 report.warnings().toString());
     }
+
+    @Test
+    void warnsOfATotalOrMeanThatIsTakenForATest() {
+        assertThat(Outcome.bias(Outcome.TWELVE, "").warnings()).doesNotContain("taken as a test");
+        Outcome.bias(Outcome.TWELVE + "8730,7100,,\n", "").warns("Row 14 was taken as a test");
+        Outcome.bias(Outcome.TWELVE + "727.5,591.7,Mittelwert,\n", "").warns("Row 14 was taken as a test");
+    }
+
+    @Test
+    void aHeadingOnTwoLinesIsShownOnOne() {
+        Report report = Outcome.ENGINE.run(
+                Outcome.input(Outcome.TWELVE.replace("measured", "\"measured\n(kN)\""), "analyses: {bias: {data: t}}"));
+        assertThat(report.summary().toString()).contains("measured (kN) / predicted");
+    }
 }

@@ -167,7 +167,7 @@ analyses:
             target_beta: 4, samples: 1000       | lognormal | too few for β = 4
             phi: 0.5, method: closed-form       | gumbel    | all normal or all lognormal
             phi: 0.5, method: closed-form       | normal, min: 0 | all normal or all lognormal
-            phi: 0.5, method: form, samples: 500 | normal   | it goes with method: monte-carlo
+            phi: 0.5, method: form, samples: 500 | normal   | it goes with method: auto, monte-carlo
             phi: 0.5, load_cov: classical       | normal    | it goes with method: closed-form
             phi: 0.5                            | lognormel | Did you mean lognormal
             phi: 0.5                            | normal, nominal: -1 | must be above 0
@@ -191,5 +191,12 @@ analyses:
                 .contains("resistance.bias_from", "loads.0.nominal", "With method: closed-form.");
         Value schema = ENGINE.catalog().schema(Language.ENGLISH).data();
         assertThat(schema.toString()).contains("load_cov", "Load factor γ");
+    }
+
+    @Test
+    void autoWhichFormAdvisesIsMonteCarlo() {
+        String options = "target_beta: 2, samples: 20000, " + MIXED;
+        assertThat(ENGINE.run(of("method: auto, " + options)).data().number("results", "resistance-factor", "phi"))
+                .isEqualTo(ENGINE.run(of(options)).data().number("results", "resistance-factor", "phi"));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
@@ -62,21 +61,15 @@ public final class CheckAnalysis implements Analysis {
 
     @Override
     public Task prepare(Study study, Values options) {
-        Model model =
-                PartialFactors.apply(study, options.find(PartialFactors.INPUT).orElse(Map.of()));
-        List<String> replaced = new ArrayList<>();
-        study.model().checks().forEach((name, check) -> {
-            if (Objects.requireNonNull(model.checks().get(name)).required() != check.required()) {
-                replaced.add(name + " (" + Numbers.brief(check.required(), 6) + ")");
-            }
-        });
+        Map<String, Expr> factors =
+                PartialFactors.values(study, options.find(PartialFactors.INPUT).orElse(Map.of()));
+        Model model = PartialFactors.apply(study.model(), factors);
         return execution -> {
             Result.Builder result = Result.builder();
-            if (!replaced.isEmpty()) {
-                result.summarise(new Block.Paragraph(Text.of(
-                        "Partial factors take the place of the safety factors of {0}.",
-                        "{0} は、安全率に代えて部分係数で照査しています。", Text.list(replaced))));
-            }
+            PartialFactors.replaced(study.model(), model)
+                    .map(Block.Paragraph::new)
+                    .ifPresent(result::summarise);
+            PartialFactors.cautions(study.model(), factors).forEach(result::warn);
             return check(model, result);
         };
     }
