@@ -182,4 +182,23 @@ class CalibrateTest {
                 .doesNotContain("no safety factor")
                 .contains("1 / 1.1");
     }
+
+    /** At the first guess of 1 the other check, which keeps its safety factor, sizes every design. */
+    @Test
+    void findsAFactorWhoseCheckDoesNotGovernAtFirst() {
+        Case input = Designs.LOGNORMAL.with("checks.detail", "{capacity: z, demand: 1, required: 1.3}");
+        Value found = Designs.result(
+                Designs.run(input, "calibrate", PORTFOLIO + "factors: {strength.capacity: free}, target_beta: 3"),
+                "calibrate");
+        assertThat(found.number("factors", "strength.capacity")).isCloseTo(optimum(3), within(2e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"design", "calibrate"})
+    void saysWhenBetaIsForAnAllowableValue(String type) {
+        assertThat(Designs.run(Designs.example("wall-design"), type, "size: base_width, range: [1.5, 6], method: form")
+                        .summary()
+                        .toString())
+                .contains("static.eccentricity is for exceeding an allowable value");
+    }
 }

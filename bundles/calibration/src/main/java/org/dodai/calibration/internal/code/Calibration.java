@@ -22,6 +22,9 @@ import org.dodai.calibration.internal.sizing.Trial;
 final class Calibration {
     private static final int MOST_ROUNDS = 25;
 
+    /** Later, a jump that only the tangents favour could be undone and made again without end. */
+    private static final int EXPLORING_ROUNDS = 3;
+
     /** How near two sizes are that give a slope, and when the factors have settled; a sampled β is too rough for the finer pair. */
     private record Fineness(double gap, double settled) {
         static Fineness of(Designed design) {
@@ -81,7 +84,8 @@ final class Calibration {
                     execution.part(1 - Math.pow(0.7, round), 1 - Math.pow(0.7, round + 1)),
                     (k, inner) -> tangent(k, rule, now, guesses.apply(k), earlier, inner));
             Objective objective = new Objective(tangents, rule.free(), target, floor);
-            double[] next = objective.minimise(now);
+            double[] least = objective.minimise(now);
+            double[] next = round < EXPLORING_ROUNDS ? objective.offPlateau(least, now) : least;
             objective.requireDetermined(next);
             double[] move = IntStream.range(0, now.length)
                     .mapToDouble(i -> Math.log(next[i] / now[i]))

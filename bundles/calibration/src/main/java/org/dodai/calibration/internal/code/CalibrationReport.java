@@ -22,6 +22,7 @@ import org.dodai.api.result.Result;
 import org.dodai.api.result.Table;
 import org.dodai.api.result.Value;
 import org.dodai.calibration.internal.sizing.Assessor;
+import org.dodai.calibration.internal.sizing.Index;
 import org.dodai.calibration.internal.sizing.Sizing;
 
 /** Writes up a calibration: the present rule, the optimum and the rounded factors, side by side. */
@@ -104,6 +105,15 @@ final class CalibrationReport {
             }
         }
         warnOfDesigns();
+        stages.stream()
+                .flatMap(stage -> stage.designs().stream())
+                .flatMap(design ->
+                        Index.weakest(design.indices())
+                                .ofAllowable(design.demands().study().model())
+                                .stream())
+                .distinct()
+                .map(Block.Paragraph::new)
+                .forEach(note -> result.add(note).summarise(note));
         if (!rule.factors().isEmpty()) {
             result.add(factorTable()).summarise(factorTable());
         }

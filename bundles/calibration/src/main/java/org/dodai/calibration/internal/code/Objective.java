@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -27,6 +29,7 @@ record Objective(List<Tangent> tangents, List<FreeFactor> free, double target, d
     /** The tangents are trusted for a change of any factor by this ratio. */
     private static final double REACH = 2;
 
+    private static final double LEAST_EFFECT = 1e-6;
     private static final int MOST_RESTARTS = 12;
     private static final int MOST_STEPS = 2000;
 
@@ -45,9 +48,31 @@ record Objective(List<Tangent> tangents, List<FreeFactor> free, double target, d
         return Double.isFinite(value) ? value : Double.MAX_VALUE;
     }
 
-    /** By Nelder and Mead, because the governing combination and the floor put creases in the sum; restarted until it gains no more. */
+    /** Returns the best factors within reach of these. */
     double[] minimise(double[] from) {
-        double[] best = from;
+        return descend(from, from);
+    }
+
+    /** The sum is flat in a factor whose check governs no design, so the search starts again where that check might. */
+    double[] offPlateau(double[] found, double[] from) {
+        double[] best = found;
+        for (int j = 0; j < free.size(); j++) {
+            if (slopes(best, j).getNorm() > LEAST_EFFECT) {
+                continue;
+            }
+            for (double power : new double[] {-0.3, 0.3, -0.6, 0.6, -0.9, 0.9}) {
+                double[] start = best.clone();
+                start[j] = free.get(j).within(from[j] * Math.pow(REACH, power));
+                double[] next = descend(start, from);
+                best = value(next) < value(best) - 1e-9 ? next : best;
+            }
+        }
+        return best;
+    }
+
+    /** By Nelder and Mead, because the governing combination and the floor put creases in the sum; restarted until it gains no more. */
+    private double[] descend(double[] start, double[] from) {
+        double[] best = start;
         double width = 0.1;
         for (int restart = 0; restart < MOST_RESTARTS; restart++, width *= -0.6) {
             double[] widths = new double[from.length];
@@ -88,23 +113,16 @@ record Objective(List<Tangent> tangents, List<FreeFactor> free, double target, d
         // Spare rows of zeros keep the null space in the decomposition where there are fewer members than factors.
         RealMatrix slopes = new Array2DRowRealMatrix(Math.max(tangents.size(), free.size()), free.size());
         for (int j = 0; j < free.size(); j++) {
-            double[] up = factors.clone();
-            double[] down = factors.clone();
-            up[j] *= 1 + 1e-5;
-            down[j] /= 1 + 1e-5;
-            for (int k = 0; k < tangents.size(); k++) {
-                Tangent tangent = tangents.get(k);
-                double change = tangent.beta(up) - tangent.beta(down);
-                slopes.setEntry(k, j, Math.sqrt(tangent.at().member().weight()) * change / 2e-5);
-            }
-            double effect = slopes.getColumnVector(j).getNorm();
-            if (!(effect > 1e-6)) {
+            RealVector column = slopes(factors, j);
+            double effect = column.getNorm();
+            if (!(effect > LEAST_EFFECT)) {
                 throw new InputException(Text.of(
                         "the free factor {0} changes the β of no design, so it cannot be found: what it acts on may govern no design. Give it a value, or under free a start at which it governs, or calibrate each check alone.",
                         "係数 {0} はどの設計の β も変えないため、求められません。係数の掛かる照査や組合せで決まる設計がない可能性があります。値を固定するか、それで決まるような start を free に指定するか、照査項目ごとに求めてください。",
                         free.get(j).name()));
             }
-            slopes.setColumnVector(j, slopes.getColumnVector(j).mapDivide(effect));
+            slopes.setSubMatrix(
+                    new Array2DRowRealMatrix(column.mapDivide(effect).toArray()).getData(), 0, j);
         }
         SingularValueDecomposition decomposition = new SingularValueDecomposition(slopes);
         int last = free.size() - 1;
@@ -119,6 +137,17 @@ record Objective(List<Tangent> tangents, List<FreeFactor> free, double target, d
                             .mapToObj(j -> free.get(j).name())
                             .toList())));
         }
+    }
+
+    /** Returns each member's slope of β by the logarithm of one factor, times the root of its weight. */
+    private RealVector slopes(double[] factors, int j) {
+        double[] up = factors.clone();
+        double[] down = factors.clone();
+        up[j] *= 1 + 1e-5;
+        down[j] /= 1 + 1e-5;
+        return new ArrayRealVector(tangents.stream()
+                .mapToDouble(each -> Math.sqrt(each.at().member().weight()) * (each.beta(up) - each.beta(down)) / 2e-5)
+                .toArray());
     }
 
     /** Beyond a bound the sum is that on the bound, and rises, so that the simplex comes back. */

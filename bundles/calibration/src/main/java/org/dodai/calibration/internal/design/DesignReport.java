@@ -146,6 +146,9 @@ final class DesignReport {
                 "At that size {0} has β = {1}, by method {2}.",
                 "このとき {0} の β は {1} です（手法 {2}）。", index.check(), Numbers.fixed(index.beta(), 2), estimate.method()));
         result.add(beta).summarise(beta);
+        index.ofAllowable(study.model())
+                .map(Block.Paragraph::new)
+                .ifPresent(note -> result.add(note).summarise(note));
         if (index.assessment().designPoint().isEmpty()) {
             result.add(new Block.Paragraph(Text.of(
                     "This method finds no design point here, so there are no partial factors.",

@@ -2,7 +2,10 @@ package org.dodai.calibration.internal.sizing;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.dodai.api.Text;
+import org.dodai.api.model.Check;
+import org.dodai.api.model.Model;
 import org.dodai.api.probability.Estimate;
 import org.dodai.api.probability.Reliability;
 
@@ -33,6 +36,15 @@ public record Index(String check, double beta, Reliability.Assessment assessment
 
     public boolean isSampled() {
         return assessment.estimate().interval().isPresent();
+    }
+
+    /** Says so where β is not one of collapse. */
+    public Optional<Text> ofAllowable(Model model) {
+        return Optional.ofNullable(model.checks().get(check))
+                .filter(Check::isAllowable)
+                .map(found -> Text.of(
+                        "The β of {0} is for exceeding an allowable value, and not for collapse.",
+                        "{0} の β は許容値の超過に対する値で、崩壊に対する値ではありません。", check));
     }
 
     /** Says why there is no estimate. */
