@@ -86,6 +86,9 @@ class RecordsTest {
             unit: gal, component: b            | t a b~0 x 1~0.1 y 200~0.2 z 3
             unit: gal, component: 2, dt: 0.1   | 5 1~1 200~-3 3~-4 0
             unit: gal, dt: 0.1                 | 1,1~2,200~3,3
+            unit: gal                          | time (ms),a~0,1~100,200~200,3
+            unit: gal, component: Acc          | # Time (s) Vel (cm/s) Acc (gal)~0 1 1~0.1 1 200~0.2 1 3
+            unit: gal                          | # PGA 200 gal, PGV 20 cm/s, Vs30 300 m/s~0,1~0.1,200~0.2,3
             unit: gal, dt: 0.1, skip_lines: 2  | name~3 0.1~1~200~3
             unit: g, dt: 0.1, scale_to_pga_gal: 200 | 0.1~-0.3~0
             """)
@@ -99,6 +102,11 @@ class RecordsTest {
             unit: gal                | 1~2~3                          | give the time step
             unit: cm/s, dt: 0.1      | 1~2~3                          | unit of velocity
             unit: gal                | Time,Velocity~0,1~0.1,2        | record of velocity
+            unit: g, component: 3    | Time (s) Acc (g) Vel (cm/s)~0 1 1~0.1 2 2 | record of velocity
+            unit: g, component: 3    | Time Acc Disp~(s) (g) (cm)~0 1 1~0.1 2 2  | record of displacement
+            unit: gal, component: 2  | Time (s) Acc (g) Vel (cm/s)~0 1 1~0.1 2 2 | gives the unit as g
+            unit: gal, component: NS | Velocity~t,NS,EW~0,1,1~0.1,2,2 | record of velocity
+            unit: gal, dt: 0.01      | t (ms),a~0,1~0.5,2~1.0,1       | own step is
             unit: gal                | 時刻,速度~0,1~0.1,2              | record of velocity
             unit: gal                | t,Acceleration (g)~0,1~0.1,2   | gives the unit as g
             unit: gal, dt: 0.2       | 0,1~0.1,2                      | own step is 0.1
@@ -155,5 +163,18 @@ class RecordsTest {
         assertThat(Cases.warnings(spectrum("unit: g, dt: 0.1", "1\n200\n3"))).contains("Check the unit");
         assertThat(Cases.warnings(spectrum("unit: gal, dt: 0.1", "1\n200\n\n3")))
                 .contains("near line 4");
+    }
+
+    @Test
+    void aCutThroughTheLastNumberIsNoPeak() {
+        String values = " .1000000E-01\n".repeat(60);
+        String header = PEER.substring(0, PEER.indexOf("SEC") + 4).replace("    4", "   61");
+        for (String end : List.of(".9000000", ".9000000E-0")) {
+            Cases.refused(spectrum("", header + values + end), "f:65", "truncated");
+            Cases.refused(spectrum("unit: g, dt: 0.1", values + end), "f:61", "truncated");
+        }
+        Cases.refused(spectrum("", header + values.substring(140) + "-"), "truncated");
+        reads("", header + values + ".2039432E+00");
+        reads("unit: g, dt: 0.1", values + ".2039432E+00\n0.0");
     }
 }

@@ -132,6 +132,11 @@ class RiskTest {
         Cases.refused(Cases.of("risk", hazard + CURVE, JSHIS.replace("0.01", "0.95")), "f:4", "rises");
         Cases.refused(Cases.of("risk", hazard + CURVE, "10,90\n100,1"), "f:1", "no probability");
         Cases.refused(Cases.of("risk", hazard + CURVE, "10,0.5\n10,0.1"), "must increase");
+        Cases.refused(Cases.of("risk", hazard + CURVE, "PGV,exceedance (%)\n50,0.9\n100,0.1"), "f:1", "per cent");
+        Cases.refused(
+                Cases.of("risk", hazard.replace("cm/s", "m/s") + CURVE, "poe,PGV\n0.01,0.9\n0.5,0.1"),
+                "f:1",
+                "wrong way round");
         Cases.refused(
                 Cases.of("risk", hazard + "fragility: {median: 500, dispersion: 0.4, measure: pga}", JSHIS),
                 "PGA",

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dodai.api.Text;
 import org.dodai.api.data.DataFile;
@@ -78,15 +77,12 @@ public final class ColumnsReader extends RecordReader {
                                 .filter(i -> first[i] > first[i - 1])
                                 .count()
                         > 0.9 * (rows.size() - 1) - 1;
-        OptionalDouble dt = ordered ? step(lines, first) : OptionalDouble.empty();
-        List<String> names =
-                heading.isEmpty() ? List.of() : heading.get(heading.size() - 1).fields();
+        ColumnHeading names = new ColumnHeading(heading, width);
+        OptionalDouble dt = ordered ? step(lines, first, names.countsMilliseconds()) : OptionalDouble.empty();
         int column = column(file, part, width, ordered, names);
-        // Among several columns, only the chosen one's own name says what it holds.
-        String words = width > 2 && names.size() == width
-                ? names.get(column)
-                : heading.stream().map(Line::text).collect(Collectors.joining("\n"));
+        String words = names.about(column);
         requireAcceleration(words, heading.isEmpty() ? lines.get(0) : heading.get(heading.size() - 1));
+        requireWholeEnd(rows.stream().map(row -> row.get(column)).toList(), lines.get(lines.size() - 1));
         double[] values = numbers(lines, rows, column);
         if (width == 1) {
             checkSingleColumn(file, lines, values);
@@ -116,7 +112,9 @@ public final class ColumnsReader extends RecordReader {
                         ? Text.of(
                                 "If it belongs to a heading, give skip_lines: {0}.",
                                 "見出しの行であれば skip_lines: {0} を指定してください。", line.number())
-                        : Text.of("The record may be truncated or damaged.", "記録が途中で切れているか、壊れている可能性があります。");
+                        : Text.of(
+                                "The record may be truncated or damaged. Each instant needs a line of its own.",
+                                "記録が途中で切れているか、壊れている可能性があります。1 行には 1 時刻の値だけを書いてください。");
                 throw line.fault(Text.of(
                                 "found {0} value(s), but other lines have {1}.",
                                 "値が {0} 個ですが、ほかの行は {1} 個です。", found, width)
@@ -127,8 +125,8 @@ public final class ColumnsReader extends RecordReader {
         return rows;
     }
 
-    /** A first column that goes up by 1 or more counts samples or milliseconds, and the case must then give the step. */
-    private static OptionalDouble step(List<Line> lines, double[] times) {
+    /** Unless its heading says ms, a first column that goes up by 1 or more counts samples or milliseconds, and the case must then give the step. */
+    private static OptionalDouble step(List<Line> lines, double[] times, boolean milliseconds) {
         double[] steps = IntStream.range(1, times.length)
                 .mapToDouble(i -> times[i] - times[i - 1])
                 .toArray();
@@ -142,18 +140,16 @@ public final class ColumnsReader extends RecordReader {
                                 "ここでの時間刻みは {0} ですが、ほかは {1} です。等間隔（差は 1% 以内）である必要があります。", steps[i], usual));
             }
         }
-        double dt = (times[steps.length] - times[0]) / steps.length;
+        double dt = (times[steps.length] - times[0]) / steps.length / (milliseconds ? 1000 : 1);
         return dt >= 1 ? OptionalDouble.empty() : OptionalDouble.of(step(dt, lines.get(1)));
     }
 
-    private static int column(DataFile file, String part, int width, boolean ordered, List<String> names) {
+    private static int column(DataFile file, String part, int width, boolean ordered, ColumnHeading names) {
         int first = ordered ? 1 : 0;
         if (part.isEmpty() && width - first == 1) {
             return first;
         }
-        int chosen = part.matches("[0-9]{1,4}")
-                ? Integer.parseInt(part) - 1
-                : names.size() == width ? names.indexOf(part) : -1;
+        int chosen = part.matches("[0-9]{1,4}") ? Integer.parseInt(part) - 1 : names.indexOf(part);
         if (chosen >= first && chosen < width) {
             return chosen;
         }

@@ -54,7 +54,13 @@ public final class PeerReader extends RecordReader {
         Matcher size = size(sizes).orElseThrow();
         long promised = Math.round(sizes.number(size.group(1)));
         double dt = step(sizes.number(size.group(2)), sizes);
-        double[] values = lines.subList(at + 1, lines.size()).stream()
+        List<Line> body = lines.subList(at + 1, lines.size());
+        List<String> fields =
+                body.stream().flatMap(line -> FIELDS.splitAsStream(line.text())).toList();
+        Line last = lines.get(lines.size() - 1);
+        // A cut may leave half a number, and then the count names the cause.
+        requireCount((int) Math.min(fields.size(), promised), promised, last);
+        double[] values = body.stream()
                 .flatMapToDouble(line -> FIELDS.splitAsStream(line.text()).mapToDouble(line::number))
                 .toArray();
         int count = values.length;
@@ -62,8 +68,9 @@ public final class PeerReader extends RecordReader {
         while (count > Math.max(promised, values.length - 7) && count > 0 && values[count - 1] == 0) {
             count--;
         }
-        requireCount(count, promised, lines.get(lines.size() - 1));
+        requireCount(count, promised, last);
         requireSamples(file, count);
+        requireWholeEnd(fields, last);
         String component = at >= 2 && VERTICAL.matcher(lines.get(at - 2).text()).find() ? "UD" : "";
         requireComponent(file, part, component);
         return new Recording(

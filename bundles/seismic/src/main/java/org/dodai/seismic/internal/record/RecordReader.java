@@ -18,6 +18,7 @@ import org.dodai.seismic.internal.MotionUnit;
 abstract class RecordReader implements DataReader<Recording> {
     static final double LEAST_STEP = 1e-5;
     static final double GREATEST_STEP = 0.5;
+    private static final int SAMPLES_COMPARED = 50;
 
     @Override
     public final Class<Recording> content() {
@@ -122,6 +123,23 @@ abstract class RecordReader implements DataReader<Recording> {
                     "the header promises {0} samples, but there are {1}. Is this two records in one file?",
                     "ヘッダーでは {0} 個ですが、データは {1} 個あります。複数の記録が連結されていませんか。", promised, found));
         }
+    }
+
+    /** A cut through the last number's exponent leaves a number still, but one that is many times too great. */
+    static void requireWholeEnd(List<String> fields, Line last) {
+        String end = fields.get(fields.size() - 1);
+        List<String> before = fields.subList(Math.max(0, fields.size() - 1 - SAMPLES_COMPARED), fields.size() - 1);
+        if (before.size() == SAMPLES_COMPARED
+                && Line.parse(end) != 0
+                && before.stream().allMatch(field -> exponentLength(field) > exponentLength(end))) {
+            throw last.fault(Text.of(
+                    "the record is truncated: its last value, {0}, lacks the full exponent that those before it have.",
+                    "記録が途中で切れています。最後の値 {0} だけ指数部が欠けています。", end));
+        }
+    }
+
+    private static int exponentLength(String field) {
+        return field.replaceFirst("^[^eEdD]*", "").length();
     }
 
     /** A file of one component takes only that component's name. */

@@ -74,6 +74,7 @@ public final class HazardReader implements DataReader<HazardTable> {
                             "the file holds one curve and no site \"{0}\"; leave site out.",
                             "このファイルの曲線は 1 本で、地点「{0}」はありません。site を外してください。", part));
         }
+        lines.stream().takeWhile(Line::isHeading).reduce((above, last) -> last).ifPresent(HazardColumns::check);
         List<HazardTable.Row> rows = lines.stream()
                 .dropWhile(Line::isHeading)
                 .filter(line -> !line.isComment())
