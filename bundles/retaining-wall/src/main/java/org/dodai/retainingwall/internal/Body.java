@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
 import org.dodai.soil.Names;
 import org.dodai.soil.Vertex;
@@ -35,6 +36,10 @@ record Body(
     /** The closed forms of a section, which {@link #of} names. */
     record Measures(Expr area, UnaryOperator<Expr> centroidX, UnaryOperator<Expr> centroidY, Expr backBatter) {}
 
+    static Polygon.Name section(Names names) {
+        return new Polygon.Name(names, "section", "", Text.of("Section", "躯体断面"));
+    }
+
     /** A section measured by its corners. */
     static Body of(Names names, List<Vertex> back, List<Vertex> front, Expr unitWeight) {
         Polygon outline = outline(back, front);
@@ -46,7 +51,11 @@ record Body(
                 back,
                 front,
                 unitWeight,
-                new Measures(outline.area(), outline.momentX()::over, outline.momentY()::over, batter));
+                new Measures(
+                        outline.area(),
+                        outline.momentX(section(names))::over,
+                        outline.momentY(section(names))::over,
+                        batter));
     }
 
     static Body of(Names names, List<Vertex> back, List<Vertex> front, Expr unitWeight, Measures measures) {

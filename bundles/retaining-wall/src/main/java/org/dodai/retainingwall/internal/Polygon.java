@@ -40,6 +40,22 @@ record Polygon(List<Vertex> corners) {
             return labelled("y", "y_", M, Text.of("{0}: centroid above the base", "{0}の図心の高さ", label));
         }
 
+        Quantity.Definition first(String axis) {
+            return labelled(
+                    "moment_" + axis,
+                    "S_" + axis,
+                    M2.times(M),
+                    Text.of("{0}: ∫{1} dA from the toe", "{0}: つま先を原点とする ∫{1} dA", label, axis));
+        }
+
+        Quantity.Definition second(String axis, Unit unit) {
+            return labelled(
+                    "moment_" + axis + axis,
+                    "I_" + axis + axis,
+                    unit,
+                    Text.of("{0}: ∫{1}² dA from the toe", "{0}: つま先を原点とする ∫{1}² dA", label, axis));
+        }
+
         private Quantity.Definition labelled(String measure, String symbol, Unit unit, Text text) {
             return names.of(key + "_" + measure, symbol + subscript, unit).label(text.english(), text.japanese());
         }
@@ -49,42 +65,44 @@ record Polygon(List<Vertex> corners) {
         return strips((a, b) -> isLevel(a, b) ? a.y() : a.y().plus(b.y()).over(2), M2);
     }
 
-    /** Returns ∫x dA. */
-    Expr momentX() {
-        return strips(
-                (a, b) -> isLevel(a, b)
-                        ? a.y().times(a.x().plus(b.x())).over(2)
-                        : a.x().times(a.y().times(2).plus(b.y()))
-                                .plus(b.x().times(a.y().plus(b.y().times(2))))
-                                .over(6),
-                M2.times(M));
+    /** Returns ∫x dA. It has a name, because a long sum wraps on the sheet only outside a fraction. */
+    Expr momentX(Name name) {
+        return name.first("x")
+                .is(strips(
+                        (a, b) -> isLevel(a, b)
+                                ? a.y().times(a.x().plus(b.x())).over(2)
+                                : a.x().times(a.y().times(2).plus(b.y()))
+                                        .plus(b.x().times(a.y().plus(b.y().times(2))))
+                                        .over(6),
+                        M2.times(M)));
     }
 
     /** Returns ∫y dA. */
-    Expr momentY() {
-        return strips(
-                (a, b) -> isLevel(a, b)
-                        ? a.y().squared().over(2)
-                        : a.y().squared()
-                                .plus(a.y().times(b.y()))
-                                .plus(b.y().squared())
-                                .over(6),
-                M2.times(M));
+    Expr momentY(Name name) {
+        return name.first("y")
+                .is(strips(
+                        (a, b) -> isLevel(a, b)
+                                ? a.y().squared().over(2)
+                                : a.y().squared()
+                                        .plus(a.y().times(b.y()))
+                                        .plus(b.y().squared())
+                                        .over(6),
+                        M2.times(M)));
     }
 
-    /** Returns ∫(x² + y²) dA, with x measured from a point of the base. */
-    Expr polarMoment(Expr centre) {
-        Expr aboutToe = strips(
-                (a, b) -> {
-                    Expr sum = a.x().plus(b.x()).squared();
-                    return a.y().times(a.x().squared().times(2).plus(sum))
-                            .plus(b.y().times(b.x().squared().times(2).plus(sum)))
-                            .plus(a.y().plus(b.y()).times(a.y().squared().plus(b.y().squared())))
-                            .over(12);
-                },
-                M2.times(M2));
-        return aboutToe.minus(centre.times(2).times(momentX()))
-                .plus(centre.squared().times(area()));
+    /** Returns ∫(x² + y²) dA about the toe, in terms short enough for a line of the sheet. */
+    Expr polarMoment(Name name) {
+        Unit unit = M2.times(M2);
+        BiFunction<Vertex, Vertex, Expr> share = (a, b) -> a.y().times(
+                        a.x().squared().times(2).plus(a.x().plus(b.x()).squared()))
+                .over(12);
+        Expr ofX = strips(share, unit).plus(strips((a, b) -> share.apply(b, a), unit));
+        Expr ofY = strips(
+                (a, b) -> a.y().plus(b.y())
+                        .times(a.y().squared().plus(b.y().squared()))
+                        .over(12),
+                unit);
+        return name.second("x", unit).is(ofX).plus(name.second("y", unit).is(ofY));
     }
 
     /** Measures the whole region, which may be empty. */
@@ -93,8 +111,8 @@ record Polygon(List<Vertex> corners) {
         Expr solid = Expr.abs(area).above(constant(0));
         return new Piece(
                 area,
-                name.x().is(Expr.when(solid, momentX().over(area), ZERO)),
-                name.y().is(Expr.when(solid, momentY().over(area), ZERO)));
+                name.x().is(Expr.when(solid, momentX(name).over(area), ZERO)),
+                name.y().is(Expr.when(solid, momentY(name).over(area), ZERO)));
     }
 
     /** Measures what lies below a level, wherever a sample puts that. */

@@ -6,6 +6,7 @@ import static org.dodai.api.graph.Expr.constant;
 
 import java.util.List;
 import java.util.Optional;
+import org.dodai.api.Text;
 import org.dodai.api.Unit;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.input.Values;
@@ -81,7 +82,8 @@ public record RigidWall(
                                         .map(Expr.class::cast)
                                         .orElse(none)))
                         : Optional.empty(),
-                Thrust.beyondFormulas(fill, wall.inputs.isGiven(Surcharges.STRIPS), wall.inputs.isGiven(Water.INPUT)));
+                ThrustMethod.beyondFormulas(
+                        fill, wall.inputs.isGiven(Surcharges.STRIPS), wall.inputs.isGiven(Water.INPUT)));
     }
 
     private static Mass mass(Profile profile) {
@@ -90,7 +92,7 @@ public record RigidWall(
         Expr weight = body.weight();
         Expr x = body.centroidX();
         Expr y = body.centroidY();
-        Expr polar = body.unitWeight().times(body.outline().polarMoment(centre));
+        Expr polar = body.unitWeight().times(body.outline().polarMoment(Body.section(NAMES)));
         if (profile.heel.isPresent()) {
             Burden heel = profile.heel.get();
             weight = NAMES.of("weight", "W", KN_PER_M)
@@ -108,9 +110,11 @@ public record RigidWall(
                             .times(y)
                             .plus(heel.weight.times(heel.soil.y()))
                             .over(weight));
-            polar = polar.plus(profile.fill.unitWeight.times(heel.region.polarMoment(centre)));
+            polar = polar.plus(profile.fill.unitWeight.times(heel.region.polarMoment(
+                    new Polygon.Name(NAMES, "heel_soil", "E", Text.of("Soil on the heel", "かかと版上の土")))));
         }
-        Expr moment = polar.over(GRAVITY);
+        Expr moment =
+                polar.plus(weight.times(centre).times(centre.minus(x.times(2)))).over(GRAVITY);
         return new Mass(
                 weight,
                 x,

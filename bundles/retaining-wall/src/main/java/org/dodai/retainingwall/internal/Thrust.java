@@ -7,15 +7,11 @@ import static org.dodai.api.graph.Expr.cos;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Quantity;
-import org.dodai.api.input.Choice;
-import org.dodai.api.input.Input;
 import org.dodai.api.result.Point;
 import org.dodai.soil.ActivePressure;
 import org.dodai.soil.ModifiedPressure;
@@ -36,71 +32,10 @@ record Thrust(
         List<Expr> working,
         List<Point> slipSurface,
         List<Text> warnings) {
-    /** A way to the earth pressure. */
-    enum Method implements Choice {
-        AUTO("the closed form where it applies, else the trial wedge", "適用できる場合は土圧公式、それ以外は試行くさび法"),
-        CLOSED_FORM("Coulomb or Mononobe-Okabe", "クーロン式・物部・岡部式"),
-        TRIAL_WEDGE("trial wedge", "試行くさび法"),
-        MODIFIED_MONONOBE_OKABE("modified Mononobe-Okabe", "修正物部・岡部法");
-
-        private final String english;
-        private final String japanese;
-
-        Method(String english, String japanese) {
-            this.english = english;
-            this.japanese = japanese;
-        }
-
-        @Override
-        public Text label() {
-            return new Text(english, japanese);
-        }
-    }
-
-    static final Input<Method> METHOD = Input.choice("earth_pressure", Method.class)
-            .label("Method for the earth pressure", "土圧の算定法")
-            .byDefault("auto");
-
-    /** Returns the keys of the case that only the trial wedge can follow. */
-    static List<String> beyondFormulas(Backfill fill, boolean strips, boolean water) {
-        Map<String, Boolean> features = new TreeMap<>(Map.of(
-                "backfill.cohesion",
-                fill.cohesion.isPresent(),
-                "backfill.surface",
-                !fill.surface.isEmpty(),
-                "strip_loads",
-                strips,
-                "water",
-                water));
-        return features.keySet().stream().filter(features::get).toList();
-    }
-
-    static void validate(Backfill fill, Actions actions) {
-        Method method = actions.situation.get(METHOD);
-        List<String> features = beyondFormulas(fill, actions);
-        if (method != Method.AUTO && method != Method.TRIAL_WEDGE && !features.isEmpty()) {
-            actions.situation.reject(
-                    METHOD,
-                    Text.of(
-                            "{0} cannot allow for {1}; use trial-wedge or auto.",
-                            "{0} では {1} を考慮できません。trial-wedge か auto を指定してください。", method.word(), Text.list(features)));
-        } else if (method == Method.MODIFIED_MONONOBE_OKABE && actions.soilKh.isEmpty()) {
-            actions.situation.reject(
-                    METHOD,
-                    Text.of(
-                            "{0} is a seismic thrust: it needs kh and the guideline's seismic_rule.",
-                            "{0} は地震時土圧です。kh を指定し、seismic_rule を guideline にしてください。", method.word()));
-        }
-    }
-
     static Thrust on(Profile profile, Expr delta, Actions actions, Optional<Water> water) {
-        return switch (actions.situation.get(METHOD)) {
-            case AUTO ->
-                beyondFormulas(profile.fill, actions).isEmpty()
-                        ? closedForm(profile, delta, actions)
-                        : wedge(profile, delta, actions, water);
+        return switch (ThrustMethod.of(profile.fill, actions)) {
             case CLOSED_FORM -> closedForm(profile, delta, actions);
-            case TRIAL_WEDGE -> wedge(profile, delta, actions, water);
+            case AUTO, TRIAL_WEDGE -> wedge(profile, delta, actions, water);
             case MODIFIED_MONONOBE_OKABE -> modified(profile, delta, actions);
         };
     }
@@ -113,10 +48,6 @@ record Thrust(
                 new ModifiedPressure.Friction(profile.fill.residual(), delta),
                 profile.faceAngle,
                 profile.fill.slope.orElse(constant(0, DEGREE)));
-    }
-
-    private static List<String> beyondFormulas(Backfill fill, Actions actions) {
-        return beyondFormulas(fill, !actions.surcharges.strips().isEmpty(), actions.water.isPresent());
     }
 
     private static ActivePressure pressure(Profile profile, Expr delta, Actions actions) {

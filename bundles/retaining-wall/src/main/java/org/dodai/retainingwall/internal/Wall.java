@@ -29,7 +29,7 @@ final class Wall {
                             "situation",
                             Actions.KH,
                             Actions.RULE,
-                            Thrust.METHOD,
+                            ThrustMethod.INPUT,
                             Actions.WALL_FRICTION,
                             Actions.SURCHARGE,
                             Actions.ON_HEEL,
@@ -133,7 +133,7 @@ final class Wall {
 
     private Situation situation(String name, Values given, Optional<Members> members, Optional<Global> global) {
         Actions actions = new Actions(inputs, given, profile);
-        Thrust.validate(profile.fill, actions);
+        ThrustMethod.validate(profile.fill, actions);
         Loads loads = new Loads(profile, actions, actions.wallFriction(profile), actions.water, front.depth, true);
         Situation.Builder builder = Situation.named(name);
         new Stability(this, actions, loads).addTo(builder);

@@ -30,6 +30,7 @@ import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Study;
 import org.dodai.engine.Case;
 import org.dodai.engine.Engine;
+import org.dodai.soil.Names;
 import org.dodai.soil.Vertex;
 
 class WallProperties {
@@ -149,21 +150,17 @@ class WallProperties {
     @Property(seed = "6", tries = 30)
     void thePolarMomentIsThatOfATriangle(
             @ForAll @DoubleRange(min = 0.5, max = 4) double width,
-            @ForAll @DoubleRange(min = 0.5, max = 8) double height,
-            @ForAll @DoubleRange(max = 3) double centre) {
+            @ForAll @DoubleRange(min = 0.5, max = 8) double height) {
         BiFunction<Double, Double, Vertex> at =
                 (x, y) -> new Vertex(Expr.constant(x, Unit.M), Expr.constant(y, Unit.M));
-        Expr about = Expr.constant(centre, Unit.M);
+
         double lower = new Polygon(List.of(at.apply(0.0, 0.0), at.apply(width, 0.0), at.apply(0.0, height)))
-                .polarMoment(about)
+                .polarMoment(Body.section(Names.PLAIN))
                 .nominal();
         double area = width * height / 2;
         assertThat(lower)
                 .isCloseTo(
-                        area
-                                * ((width * width + height * height) / 18
-                                        + Math.pow(width / 3 - centre, 2)
-                                        + height * height / 9),
+                        area * ((width * width + height * height) / 18 + Math.pow(width / 3, 2) + height * height / 9),
                         within(1e-9));
     }
 

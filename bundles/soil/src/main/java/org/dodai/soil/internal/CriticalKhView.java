@@ -62,6 +62,10 @@ record CriticalKhView(Optional<String> situation, List<Threshold> thresholds, Li
                 Text.of("Critical kh", "限界水平震度"),
                 Cell.fixed(each.critical(), 3)));
         situation.ifPresent(name -> data.put("situation", name));
+        data.put(
+                "static_failure",
+                !staticFailures.isEmpty()
+                        || thresholds.stream().anyMatch(each -> !each.check().isAllowable() && each.critical() == 0));
         return result.build(data.put("by_check", critical.build())
                 .put("at_required", atRequired.build())
                 .build());

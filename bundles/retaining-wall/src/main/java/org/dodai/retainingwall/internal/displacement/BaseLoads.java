@@ -12,6 +12,8 @@ import org.dodai.retainingwall.internal.RigidWall;
 
 /** A wall's loads about the centre of its base, positive forward and down, and their way into a {@link MacroElement}. */
 final class BaseLoads {
+    static final int ARGUMENTS = 17;
+
     private final RigidWall wall;
     private final Expr centroid;
     private final List<Expr> thrust;

@@ -93,12 +93,15 @@ public final class Displacement {
             inputs.reject(
                     INPUT,
                     Text.of(
-                            "the displacement model is for dry, cohesionless fill with a plane surface, and cannot allow for {0}.",
-                            "変位の計算は、地表面が一平面で地下水・粘着力のない裏込め土を対象としており、{0} を考慮できません。", Text.list(wall.leftOut())));
+                            "the displacement model is for dry, cohesionless fill with a plane surface, and cannot allow for {0}. Leave out even a key that is 0.",
+                            "変位の計算は、地表面が一平面で地下水・粘着力のない裏込め土を対象としており、{0} を考慮できません。値が 0 のキーも削除してください。",
+                            Text.list(wall.leftOut())));
         }
         Values given = inputs.get(INPUT);
-        List<Text> collapses = statics.stream()
-                .filter(check -> !check.isAllowable() && !(check.margin().nominal() > 0))
+        List<Check> ultimate =
+                statics.stream().filter(check -> !check.isAllowable()).toList();
+        List<Text> collapses = ultimate.stream()
+                .filter(check -> !(check.margin().nominal() > 0))
                 .map(Check::label)
                 .distinct()
                 .toList();
@@ -109,8 +112,11 @@ public final class Displacement {
                 .label("Seismic coefficient at which the wall starts to move", "降伏震度")
                 .clause(SOURCE)
                 .is(new YieldKernel().call(arguments).get(0));
-        List<Expr> response =
-                Suite.respond(given, new WallResponse(given.get(STEP), collapses.isEmpty(), validated), arguments);
+        List<Expr> response = Suite.respond(
+                given,
+                new WallResponse(given.get(STEP), validated),
+                Stream.concat(arguments.stream(), Stream.of(Standing.of(ultimate)))
+                        .toList());
         Expr computed = Quantity.named("computed_displacement", "δ_c", M)
                 .label("Forward movement of the crest, or of the base if greater", "天端の水平変位（底面の方が大きい場合は底面）")
                 .clause(SOURCE)

@@ -82,8 +82,9 @@ public final class WallDisplacement implements Analysis {
     private static Result result(
             Check check, Suite suite, WallResponse response, double[] arguments, List<Text> warnings) {
         boolean defined = Arrays.stream(arguments).noneMatch(Double::isNaN);
-        double ky =
-                !response.stands() ? 0 : defined ? BaseLoads.element(arguments).yieldCoefficient() : Double.NaN;
+        double ky = !WallResponse.stands(arguments)
+                ? 0
+                : defined ? BaseLoads.element(arguments).yieldCoefficient() : Double.NaN;
         double[] combined = new double[response.outputs().size()];
         suite.evaluate(arguments, combined);
         Outcomes outcomes = new Outcomes(suite, response, arguments);

@@ -9,12 +9,11 @@ import org.dodai.seismic.Motions;
 import org.dodai.seismic.Suite;
 
 /**
- * One time history of a wall. Its arguments are those of {@link BaseLoads}.
+ * One time history of a wall. Its arguments are those of {@link BaseLoads}, and then {@link Standing}.
  *
- * @param stands whether the wall passes its static checks of collapse; if not, it has no response
  * @param validated whether it is a gravity wall, the only kind for which the paper's figures are roughly met
  */
-record WallResponse(double timeStep, boolean stands, boolean validated) implements Suite.Response {
+record WallResponse(double timeStep, boolean validated) implements Suite.Response {
     static final int GREATEST = 0;
     static final int SLIDING = 1;
     static final int SETTLEMENT = 2;
@@ -39,8 +38,15 @@ record WallResponse(double timeStep, boolean stands, boolean validated) implemen
         outputs[TILT] = Math.toDegrees(moved.tilt());
     }
 
+    /** A wall that fails a static check of collapse has no response. */
+    static boolean stands(double[] arguments) {
+        return arguments[BaseLoads.ARGUMENTS] > 0.5;
+    }
+
     Movement run(double[] arguments, Accelerogram motion, double factor, Movement[] trace) {
-        return stands ? History.run(BaseLoads.element(arguments), motion, factor, timeStep, trace) : Movement.UNDEFINED;
+        return stands(arguments)
+                ? History.run(BaseLoads.element(arguments), motion, factor, timeStep, trace)
+                : Movement.UNDEFINED;
     }
 
     @Override

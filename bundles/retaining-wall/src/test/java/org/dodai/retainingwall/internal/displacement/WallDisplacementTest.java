@@ -210,15 +210,51 @@ class WallDisplacementTest {
     /** The yield coefficient is from an independent calculation, and the distance from Newmark's closed form for a pulse. */
     @Test
     void aSlidingBlockTakesItsYieldFromTheWall() {
-        Case block = WALL.with("passive_share", "0")
-                .with("backfill.friction_angle", "35")
-                .with("analyses", "{a: {type: sliding-block, record: {file: pulse, unit: g, dt: 0.5}}}")
-                .withFile("pulse", "0.5\n0.5".getBytes(StandardCharsets.UTF_8));
+        Case block = block(WALL.with("passive_share", "0").with("backfill.friction_angle", "35"));
         double ky = 0.178821;
         assertThat(results(block).number("a", "ky")).isCloseTo(ky, within(1e-6));
         assertThat(results(block).number("a", "normal_cm"))
                 .isCloseTo(0.5 * (0.5 - ky) * 0.25 / (2 * ky) * 980.665, withinPercentage(0.001));
         assertThat(results(block.with("foundation.friction", "0.2")).number("a", "normal_cm"))
                 .isNaN();
+    }
+
+    private static Case block(Case wall) {
+        return wall.with("analyses", "{a: {type: sliding-block, record: {file: pulse, unit: g, dt: 0.5}}}")
+                .withFile("pulse", "0.5\n0.5".getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The first wall slides only under traffic, which an earthquake leaves out, and the second sinks. */
+    @ParameterizedTest
+    @CsvSource({"foundation.friction, 0.335", "foundation.friction_angle, 15"})
+    void aSlidingBlockGivesNoDistanceForAnyStaticCollapse(String key, String value) {
+        Case wall = WALL.with("passive_share", "0").with("backfill.friction_angle", "35");
+        Value found = results(block(wall.with(key, value)));
+        assertThat(found.at("a", "static_failure")).contains(new Value.Flag(true));
+        assertThat(found.number("a", "max_cm")).isNaN();
+    }
+
+    @Test
+    void aSlidingBlockSaysWhatFailsBeforeIt() {
+        assertThat(warnings(block(WALL.with("foundation.friction_angle", "33"))))
+                .contains("fails in bearing_capacity at kh");
+        assertThatThrownBy(() -> engine.run(block(WALL).with("analyses.critical-kh", "{checks: [bearing]}")))
+                .hasMessageContaining("Add sliding to its checks");
+    }
+
+    /** A weak motion moves no wall that stands, so the two checks fail in the very same samples. */
+    @Test
+    void aSampleThatFailsStaticallyCountsAsFailure() {
+        Value found = results(
+                WALL.with("passive_share", "0")
+                        .with("foundation.friction", "{dist: uniform, min: 0.2, max: 0.6}")
+                        .with("displacement.record", "{file: pulse, unit: gal, dt: 0.01}")
+                        .withFile("pulse", "0\n5\n0".getBytes(StandardCharsets.UTF_8))
+                        .with(
+                                "analyses.a",
+                                "{type: reliability, method: monte-carlo, samples: 2000, checks: [static.sliding, residual.displacement]}"));
+        assertThat(found.number("a", "limit_states", "residual.displacement", "pf"))
+                .isPositive()
+                .isEqualTo(found.number("a", "limit_states", "static.sliding", "pf"));
     }
 }

@@ -1,6 +1,8 @@
 package org.dodai.seismic.internal.block;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
@@ -13,6 +15,7 @@ import org.dodai.api.input.Values;
 import org.dodai.api.result.Block;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Result;
+import org.dodai.api.result.Value;
 import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Study;
 import org.dodai.seismic.Accelerogram;
@@ -71,7 +74,7 @@ public final class SlidingBlockAnalysis implements Analysis {
             Result found = critical.run(execution.part(0, 0.5));
             Result.Builder result = start();
             found.warnings().forEach(result::warn);
-            return new Slides(motions, yieldOf(found.data(), result)).result(result, execution.part(0.5, 1));
+            return new Slides(motions, yieldOf(study, found.data(), result)).result(result, execution.part(0.5, 1));
         };
     }
 
@@ -79,25 +82,38 @@ public final class SlidingBlockAnalysis implements Analysis {
         return Result.builder().add(new Block.Paragraph(description()));
     }
 
-    private static double yieldOf(Fields critical, Result.Builder result) {
+    private static double yieldOf(Study study, Fields critical, Result.Builder result) {
         if (!(critical.at("by_check").orElse(Fields.EMPTY) instanceof Fields checks)
                 || !checks.entries().containsKey("sliding")) {
-            throw new AnalysisException(Text.of(
-                    "The analysis critical-kh gave no coefficient for sliding; give ky.",
-                    "解析 critical-kh から滑動の限界水平震度が得られません。ky を指定してください。"));
+            throw new AnalysisException(
+                    Text.of(
+                            "sliding-block takes ky from the analysis critical-kh, which leaves out sliding. Add sliding to its checks, or give ky.",
+                            "sliding-block は ky を解析 critical-kh から求めますが、その対象に sliding がありません。checks に sliding を加えるか、ky を指定してください。"));
+        }
+        if (critical.at("static_failure").equals(Optional.of(new Value.Flag(true)))) {
+            return 0;
         }
         double ky = checks.number("sliding");
-        result.add(new Block.Paragraph(Text.of(
-                "The yield coefficient is the kh at which the structure's sliding factor is 1.",
-                "降伏震度は、構造物の滑動安全率が 1 となる水平震度です。")));
-        double overturning = checks.entries().containsKey("overturning") ? checks.number("overturning") : Double.NaN;
-        if (overturning < ky) {
-            result.warn(Text.of(
-                    "The structure overturns at kh {0}, before it slides at {1}, so a sliding block understates its movement.",
-                    "滑動（kh {1}）より先に kh {0} で転倒するため、滑動だけの計算は変位を過小評価します。",
-                    Numbers.fixed(overturning, 3),
-                    Numbers.fixed(ky, 3)));
-        }
-        return overturning <= 0 ? 0 : ky;
+        Block source = new Block.Paragraph(
+                critical.at("situation").orElse(Fields.EMPTY) instanceof Value.Word situation
+                        ? Text.of(
+                                "The yield coefficient is the kh at which the sliding factor of the situation {0} is 1.",
+                                "降伏震度は、設計状況 {0} の滑動安全率が 1 となる kh です。", situation.text())
+                        : Text.of(
+                                "The yield coefficient is the kh at which the structure's sliding factor is 1.",
+                                "降伏震度は、構造物の滑動安全率が 1 となる kh です。"));
+        result.add(source).summarise(source);
+        study.model().checks().values().stream()
+                .filter(check -> !check.isAllowable()
+                        && checks.entries().containsKey(check.name())
+                        && checks.number(check.name()) < ky)
+                .min(Comparator.comparingDouble(check -> checks.number(check.name())))
+                .ifPresent(first -> result.warn(Text.of(
+                        "The structure fails in {0} at kh {1}, before it slides at {2}, so a sliding block understates its movement.",
+                        "滑動（kh {2}）より先に kh {1} で {0} が限界に達するため、剛体ブロックでは変位を過小評価します。",
+                        first.name(),
+                        Numbers.fixed(checks.number(first.name()), 3),
+                        Numbers.fixed(ky, 3))));
+        return ky;
     }
 }
