@@ -67,7 +67,8 @@ final class Cautions {
     }
 
     static String percent(double share) {
-        return Numbers.fixed(100 * share, 1) + "%";
+        // A probability must not be rounded up to a certainty.
+        return share > 0.999 && share < 1 ? "> 99.9%" : Numbers.fixed(100 * share, 1) + "%";
     }
 
     private static void shortOfTarget(Quantity beta, double target, List<Text> cautions) {

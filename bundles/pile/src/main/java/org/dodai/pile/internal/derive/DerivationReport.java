@@ -113,7 +113,7 @@ final class DerivationReport {
         }
         return new Table(
                 Text.of(
-                        "Formula at k = {0}, the smallest that reaches β = {1} with a safety factor of {2} and a load COV of {3}",
+                        "Formula at k = {0}, the smallest listed that reaches β = {1} with a safety factor of {2} and a load COV of {3}",
                         "算定式（k = {0}: 安全率 {2}、荷重の変動係数 {3} で β = {1} を満たす最小の k）",
                         formula.get(0).k(),
                         derivation.target(),

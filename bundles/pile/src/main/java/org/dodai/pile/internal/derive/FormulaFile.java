@@ -21,8 +21,8 @@ record FormulaFile(Text title, double above, double below) {
         double factor = derivation.loading().safetyFactor();
         List<String> lines = new ArrayList<>(List.of(
                 "# Unit resistances in kPa, level beyond the strongest ground tested. Use it as  formula: {file: THIS-FILE}",
-                "title: " + words(title),
-                "source: " + words(source(derivation, formula)),
+                "title:" + words(title),
+                "source:" + words(source(derivation, formula)),
                 "evidence: own",
                 "safety_factor: " + number(factor)));
         if (factor >= 2) {

@@ -72,13 +72,13 @@ final class PileCheck {
                 pairs.stream().mapToDouble(pair -> pair.pile().measured()).sum()
                         / pairs.stream().mapToDouble(Pair::calculated).sum();
         Block finding = new Block.Paragraph(Text.of(
-                "The {0} whole piles carried {1} times the formula on average (COV {2}), and {3} fell short of it. From ln(Ru/Ruc), a pile exceeds it with a probability of {4}; β is {5}.",
-                "杭 {0} 本の実測値は平均で算定値の {1} 倍（変動係数 {2}）、算定値を下回る杭は {3} 本です。ln(Ru/Ruc) による超過確率は {4}、β は {5} です。",
+                "The {0} whole piles carried {1} times the formula on average (COV {2}), and {3} fell short of it. From ln(Ru/Ruc), the probability of exceeding it is {4}, and β is {5}. If these piles made the formula, that flatters a new site.",
+                "杭 {0} 本の実測値は平均で算定値の {1} 倍（変動係数 {2}）、算定値を下回る杭は {3} 本です。ln(Ru/Ruc) による超過確率は {4}、β は {5} です。算定式の作成に用いた杭であれば、新しい現場に対しては過大評価になります。",
                 pairs.size(),
                 Numbers.fixed(ratios.mean(), 2),
                 Numbers.fixed(ratios.cov(), 2),
                 below,
-                Cautions.percent(exceedance),
+                Cautions.percent(Math.min(exceedance, Math.nextDown(1.0))),
                 Numbers.fixed(beta.nominal(), 2)));
         result.summarise(finding)
                 .add(new Block.Section(

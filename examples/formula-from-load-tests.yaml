@@ -1,5 +1,5 @@
 # From synthetic load tests to a bearing formula, in the shape that Ogura, Hino and Karkee gave theirs. To save it:
-#   dodai run examples/pile-formula.yaml --output examples/data/synthetic-formula.yaml
+#   dodai run examples/formula-from-load-tests.yaml --output examples/data/synthetic-formula.yaml
 # pile-from-load-tests.yaml then designs a pile with it.
 dodai: 1
 title: A bearing formula from 40 synthetic load tests
@@ -20,6 +20,7 @@ analyses:
       clay:
         data: data/synthetic-unit-resistances.csv
         where: {part: shaft, soil: clay}
+        variance: proportional
         pieces: [{up_to: 5}, {line: counted}]
       humus:
         data: data/synthetic-unit-resistances.csv
