@@ -2,6 +2,7 @@ package org.dodai.api.model;
 
 import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A comparison of capacity with demand. Its limit state is capacity − demand ≤ 0: the required factor is a design margin,
@@ -16,6 +17,9 @@ public final class Check {
     private final double required;
     private final Text clause;
     private final Form form;
+    private final @Nullable Sides factored;
+
+    private record Sides(Expr capacity, Expr demand) {}
 
     private enum Form {
         COLLAPSE,
@@ -23,7 +27,15 @@ public final class Check {
         MARGIN
     }
 
-    private Check(String name, Text label, Expr capacity, Expr demand, double required, Text clause, Form form) {
+    private Check(
+            String name,
+            Text label,
+            Expr capacity,
+            Expr demand,
+            double required,
+            Text clause,
+            Form form,
+            @Nullable Sides factored) {
         this.name = name;
         this.label = label;
         this.capacity = capacity;
@@ -32,34 +44,46 @@ public final class Check {
         this.required = required;
         this.clause = clause;
         this.form = form;
+        this.factored = factored;
     }
 
     /** A check whose required factor is 1 until {@link #requiring} says otherwise. */
     public static Check of(String name, Text label, Expr capacity, Expr demand) {
-        return new Check(name, label, capacity, demand, 1, Text.EMPTY, Form.COLLAPSE);
+        return new Check(name, label, capacity, demand, 1, Text.EMPTY, Form.COLLAPSE, null);
     }
 
     /** A bare limit state, which fails where the margin is zero or less. It has no factor. */
     public static Check ofMargin(String name, Text label, Expr margin) {
-        return new Check(name, label, margin, Expr.constant(0), 1, Text.EMPTY, Form.MARGIN);
+        return new Check(name, label, margin, Expr.constant(0), 1, Text.EMPTY, Form.MARGIN, null);
     }
 
     /** The same check of other formulas. A bare limit state takes its margin from the first. */
     public Check with(Expr newCapacity, Expr newDemand) {
-        return new Check(name, label, newCapacity, newDemand, required, clause, form);
+        return new Check(name, label, newCapacity, newDemand, required, clause, form, null);
+    }
+
+    /** Verifies the check on values that carry a code's load and resistance factors. The limit state stays the unfactored one. */
+    public Check factored(Expr designCapacity, Expr designDemand) {
+        return new Check(
+                name, label, capacity, demand, required, clause, form, new Sides(designCapacity, designDemand));
+    }
+
+    /** The same check on the two sides of its limit state. */
+    public Check unfactored() {
+        return factored == null ? this : with(capacity, demand);
     }
 
     public Check requiring(double factor) {
-        return new Check(name, label, capacity, demand, factor, clause, form);
+        return new Check(name, label, capacity, demand, factor, clause, form, factored);
     }
 
     public Check clause(Text source) {
-        return new Check(name, label, capacity, demand, required, source, form);
+        return new Check(name, label, capacity, demand, required, source, form, factored);
     }
 
     /** Marks the capacity as an allowable value, such as B/6, so that reports say that its β is not one of collapse. */
     public Check asAllowable() {
-        return new Check(name, label, capacity, demand, required, clause, Form.ALLOWABLE);
+        return new Check(name, label, capacity, demand, required, clause, Form.ALLOWABLE, factored);
     }
 
     public String name() {
@@ -71,14 +95,14 @@ public final class Check {
     }
 
     public Expr capacity() {
-        return capacity;
+        return factored == null ? capacity : factored.capacity();
     }
 
     public Expr demand() {
-        return demand;
+        return factored == null ? demand : factored.demand();
     }
 
-    /** Returns the limit-state function, capacity − demand. */
+    /** Returns the limit-state function, the unfactored capacity − demand. */
     public Expr margin() {
         return margin;
     }
@@ -101,13 +125,13 @@ public final class Check {
 
     /** Returns capacity over demand at nominal values: infinite where nothing acts, and NaN where it has no meaning. */
     public double factor() {
-        if (!hasFactor() || !Double.isFinite(capacity.nominal())) {
+        if (!hasFactor() || !Double.isFinite(capacity().nominal())) {
             return Double.NaN;
         }
-        if (demand.nominal() <= 0) {
-            return capacity.nominal() > 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+        if (demand().nominal() <= 0) {
+            return capacity().nominal() > 0 ? Double.POSITIVE_INFINITY : Double.NaN;
         }
-        return capacity.nominal() / demand.nominal();
+        return capacity().nominal() / demand().nominal();
     }
 
     /** Whether the check is met at nominal values. What is undefined, or has no capacity, never is. */

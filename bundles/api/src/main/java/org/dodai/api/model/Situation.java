@@ -106,7 +106,7 @@ public final class Situation {
     public List<Quantity> quantities() {
         List<Expr> roots = new ArrayList<>();
         steps.forEach(step -> roots.addAll(step.quantities()));
-        checks.forEach(check -> roots.add(check.margin()));
+        checks.forEach(check -> roots.addAll(List.of(check.margin(), check.capacity(), check.demand())));
         return Graph.nodes(roots, Quantity.class);
     }
 

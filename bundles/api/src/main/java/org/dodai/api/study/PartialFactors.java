@@ -142,7 +142,9 @@ public final class PartialFactors {
         List<Expr> roots = new ArrayList<>();
         for (Situation situation : model.situations()) {
             situation.steps().forEach(step -> roots.addAll(step.quantities()));
-            situation.checks().forEach(check -> roots.addAll(List.of(check.capacity(), check.demand())));
+            situation.checks().stream()
+                    .map(Check::unfactored)
+                    .forEach(check -> roots.addAll(List.of(check.capacity(), check.demand())));
         }
         Iterator<Expr> replaced = Graph.replace(roots, designValues).iterator();
         List<Situation> situations = model.situations().stream()
@@ -248,7 +250,8 @@ public final class PartialFactors {
         }
         Expr resisting = side(situation, check, CAPACITY, capacity);
         Expr acting = side(situation, check, DEMAND, demand);
-        if (resisting.equals(check.capacity()) && acting.equals(check.demand())) {
+        if (resisting.equals(check.unfactored().capacity())
+                && acting.equals(check.unfactored().demand())) {
             return check;
         }
         Text basis = check.required() == 1

@@ -32,10 +32,11 @@ final class DesignPointFactors {
             add(onInputs, name, each.variable().nominal(), each.value());
         }
         if (found != null && found.hasFactor()) {
-            double[] sides = DesignValue.evaluator(List.of(found.capacity(), found.demand()), variables)
+            Check plain = found.unfactored();
+            double[] sides = DesignValue.evaluator(List.of(plain.capacity(), plain.demand()), variables)
                     .evaluate(DesignValue.point(index, variables));
-            add(onSides, "capacity", found.capacity().nominal(), sides[0]);
-            add(onSides, "demand", found.demand().nominal(), sides[1]);
+            add(onSides, "capacity", plain.capacity().nominal(), sides[0]);
+            add(onSides, "demand", plain.demand().nominal(), sides[1]);
         }
     }
 
