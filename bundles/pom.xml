@@ -32,6 +32,7 @@
     <module>formula</module>
     <module>soil</module>
     <module>retaining-wall</module>
+    <module>reinforced-wall</module>
     <module>data</module>
     <module>calibration</module>
     <module>seismic</module>

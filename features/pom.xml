@@ -45,6 +45,10 @@
     </dependency>
     <dependency>
       <groupId>org.dodai</groupId>
+      <artifactId>dodai-reinforced-wall</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
       <artifactId>dodai-data</artifactId>
       <exclusions>
         <!-- The bundle embeds its libraries. -->

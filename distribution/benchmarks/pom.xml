@@ -41,6 +41,10 @@
     </dependency>
     <dependency>
       <groupId>org.dodai</groupId>
+      <artifactId>dodai-reinforced-wall</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
       <artifactId>dodai-data</artifactId>
     </dependency>
     <dependency>

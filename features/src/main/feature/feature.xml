@@ -46,9 +46,17 @@
     <bundle>mvn:org.dodai/dodai-pile/${project.version}</bundle>
   </feature>
 
+  <feature name="dodai-reinforced-walls" version="${project.version}" description="Reinforced-soil walls">
+    <feature version="${project.version}">dodai-core</feature>
+    <bundle>mvn:org.dodai/dodai-soil/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-seismic/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-reinforced-wall/${project.version}</bundle>
+  </feature>
+
   <feature name="dodai-all" version="${project.version}" description="Everything">
     <feature version="${project.version}">dodai-calibration</feature>
     <feature version="${project.version}">dodai-walls</feature>
+    <feature version="${project.version}">dodai-reinforced-walls</feature>
     <feature version="${project.version}">dodai-piles</feature>
   </feature>
 </features>

@@ -82,6 +82,7 @@ public class RegistryIT {
                         "org.dodai.data",
                         "org.dodai.engine",
                         "org.dodai.pile",
+                        "org.dodai.reinforcedwall",
                         "org.dodai.seismic",
                         "org.dodai.soil"),
                 exported);
