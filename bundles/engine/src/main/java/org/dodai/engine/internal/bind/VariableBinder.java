@@ -60,7 +60,9 @@ final class VariableBinder {
             return Binder.leaf(input, place, fixed, new Value.Real(value));
         }
         Input<Chosen<DistributionKeys>> dist = DistributionKeys.pick(sources.families());
-        BoundValues keys = binder.group(List.of(dist), node, place);
+        // The keys of a default distribution are stated too, though not by the case.
+        BoundValues keys =
+                binder.group(List.of(dist), node, new Place(place.location(), place.name(), place.variable(), true));
         if (keys.hasRefusal()) {
             // The faults are filed already; this only marks the variable as refused.
             throw new InputException(List.of());
