@@ -16,8 +16,6 @@ structure:
     friction: 0.57735
     allowable_pressure: 359.1 # at the service limit state
     ultimate_pressure: 773.4 # the manual's factored 502.7 kPa, over 0.65
-    unit_weight: 19.6359
-    friction_angle: 30
   facing: panel
   reinforcement:
     kind: steel-grid

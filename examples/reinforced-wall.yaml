@@ -6,7 +6,7 @@ structure:
   code: pwrc-2000
   load_model: coulomb
   load_bias: 1 # no model error, since this case asks for no β
-  compare: [simplified, k-stiffness, simplified-stiffness]
+  compare: [k-stiffness, simplified-stiffness]
   height: 6
   embedment: 0.5
   reinforcement_length: 6.5
@@ -29,6 +29,6 @@ analyses:
   check: {}
   least-length: {type: design, size: reinforcement_length, range: [3, 9], step: 0.1}
   widest-spacing: {type: design, size: reinforcement.spacing, find: largest, range: [0.3, 1.5], step: 0.05}
-  critical-kh: {checks: [sliding, rupture, pullout, global]}
+  critical-kh: {checks: [sliding, rupture, global]}
   # K1, khy and r cannot be computed for a new wall. These are the ones that Sasaki, Enomoto and Nakajima fit to centrifuge tests of theirs.
   equal-energy: {initial_slope: 0.2, yield_kh: 0.4, hardening: 0.2, kh: 0.8, height: 6}

@@ -1,7 +1,7 @@
 # Miyata and Nakane, "Load and resistance factor design of reinforced-soil walls" (補強土壁の荷重・耐力係数設計法), from end to end.
 # The two cases of this folder design the same wall. Run them together: dodai run examples/miyata-nakane/*.yaml
 #
-# The paper prints no measurements. loads.csv is synthetic: lognormal, with the paper's means and COVs. Lognormal data cannot show the
+# The paper prints no measurements. The loads are synthetic: lognormal, with the paper's means and COVs. Lognormal data cannot show the
 # paper's contrast, in which the factor fails for the current method and works for K-stiffness: here both fall a little short of 98%.
 # The wall and the biases of its resistances are invented too.
 dodai: 1
@@ -31,8 +31,8 @@ structure:
       load_factors: {tension: 1.86}
       resistance_factors: {rupture: 0.88, pullout: 0.65}
 analyses:
-  bias: {data: loads.csv, where: {method: coulomb}}
-  load-factor: {type: bias-factors, n: 2, load: {data: loads.csv, where: {method: coulomb}}}
+  bias: {data: coulomb-loads.csv}
+  load-factor: {type: bias-factors, n: 2, load: {data: coulomb-loads.csv}}
   rupture-factor: {type: bias-factors, n: 2, resistance: {mean: 1.1, cov: 0.10}}
   pullout-factor: {type: bias-factors, n: 2, resistance: {mean: 1.3, cov: 0.25}}
   design: {size: reinforcement.strength.nominal, range: [5, 150], checks: [static.rupture]}

@@ -38,7 +38,7 @@ public interface LoadModel extends Extension {
         return Optional.empty();
     }
 
-    /** Whether it predicts working loads, which fall short of limit equilibrium, so that slip surfaces inside the wall need a check too. */
+    /** Whether it predicts working loads, which fall short of limit equilibrium, so that no design is complete without the global check. */
     default boolean predictsWorkingLoads() {
         return false;
     }

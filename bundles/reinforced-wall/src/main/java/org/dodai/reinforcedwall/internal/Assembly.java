@@ -108,7 +108,7 @@ final class Assembly {
         };
         Optional<GlobalStability> global = wall.ground
                 .filter(ground -> scope.contains(Scope.GLOBAL))
-                .map(ground -> Global.of(wall, ground, actions, loading.model.predictsWorkingLoads()));
+                .map(ground -> Global.of(wall, ground, actions));
         situation.figure(SectionDrawing.of(
                 wall, actions, global.map(GlobalStability::surface).orElse(List.of())));
         if (scope.contains(Scope.INTERNAL)) {

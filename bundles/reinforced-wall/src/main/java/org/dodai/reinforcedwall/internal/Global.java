@@ -21,12 +21,8 @@ final class Global {
 
     private Global() {}
 
-    /**
-     * Analyses the slip surfaces that start behind the reinforcement, whether they pass under it or through it.
-     *
-     * @param inside whether to search those that start over the reinforcement too
-     */
-    static GlobalStability of(Wall wall, CrossSection.Soil ground, Actions actions, boolean inside) {
+    /** Analyses the slip surfaces that pass under the reinforcement or through it, from behind it or from over it. */
+    static GlobalStability of(Wall wall, CrossSection.Soil ground, Actions actions) {
         Expr zero = constant(0, M);
         Expr reach = wall.height
                 .plus(wall.slope.flatMap(Backslope::height).orElse(zero))
@@ -48,7 +44,8 @@ final class Global {
                 .load(top.plus(wall.trafficFrom()), far, actions.surcharge);
         actions.shaking.ifPresent(shaking -> section.shake(shaking.mean()));
         wall.layers.forEach(layer -> section.reinforce(reinforcement(wall, actions, layer)));
-        Expr entry = inside ? Expr.min(wall.length, wall.height.times(0.2)) : wall.length;
+        // Thinner slivers are the facing's to hold.
+        Expr entry = Expr.min(wall.length, wall.height.times(0.2));
         return GlobalStability.ofWall(section, foot.x(), top.plus(entry), wall.inputs.get(INPUT));
     }
 

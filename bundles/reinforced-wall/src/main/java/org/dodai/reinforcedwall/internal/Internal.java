@@ -103,6 +103,9 @@ final class Internal {
     }
 
     void addTo(Situation.Builder situation) {
+        situation.step(
+                Text.of("Layout of the layers", "補強材の配置"),
+                wall.layers.stream().map(layer -> layer.level().depth()).toArray(Expr[]::new));
         dynamic.ifPresent(each -> situation.step(Text.of("Inertia of the active zone", "主働領域の慣性力"), each));
         for (PlacedLayer layer : wall.layers) {
             Level level = layer.level();

@@ -28,8 +28,8 @@ final class Layout {
                     "spacing", "s", M, Range.from(0.05).to(10))
             .label("Vertical spacing of even layers", "補強材の鉛直間隔（等間隔）")
             .help(
-                    "Each layer lies in the middle of a lift this thick, counted from the top.",
-                    "天端からこの厚さで区切った各層の中央に補強材を置きます。")
+                    "Each layer lies in the middle of a lift this thick, counted from the base; the top two share what remains.",
+                    "底面からこの厚さで区切った各層の中央に補強材を置きます。端数は上の 2 層で等分します。")
             .optional()
             .example(0.6);
 
@@ -91,14 +91,16 @@ final class Layout {
         return levels;
     }
 
-    /** The last lift is what remains, so the count rounds up and no layer holds more than the spacing. */
+    /** The top two lifts share what remains, so none is a sliver and no layer holds more than the spacing. */
     private static List<Expr> even(Values inputs, Expr height) {
         Expr spacing = inputs.get(SPACING);
         int count = (int) Math.max(1, Math.ceil(height.nominal() / spacing.nominal() - 1e-3));
+        if (count == 1) {
+            return List.of(height.over(2));
+        }
+        Expr rest = height.minus(spacing.times(count - 2));
         return IntStream.range(0, count)
-                .mapToObj(i -> i + 1 < count
-                        ? spacing.times(i + 0.5)
-                        : spacing.times(i).plus(height).over(2))
+                .mapToObj(i -> i < 2 ? rest.times(0.25 + 0.5 * i) : height.minus(spacing.times(count - i - 0.5)))
                 .toList();
     }
 

@@ -50,8 +50,7 @@ final class Loading {
         }
 
         Input<Variable> bias() {
-            Input<Variable> bias = Input.variable(
-                            "load_bias", "λ_T", Unit.ONE, Range.above(0).to(10))
+            Input<Variable> bias = Input.variable("load_bias", "λ_T", Unit.ONE, Range.above(0))
                     .label("Bias of the tension: measured over predicted", "張力のバイアス（実測値 / 推定値）");
             Text help = Text.of(
                     "A distribution with nominal: 1. It changes β and no check.", "nominal: 1 の分布として指定します。β にのみ影響します。");

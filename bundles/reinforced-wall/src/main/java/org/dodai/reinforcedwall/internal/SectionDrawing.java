@@ -95,7 +95,7 @@ final class SectionDrawing {
         shapes.add(new Drawing.Dimension(
                 zone.get(0), new Point(0, height), 1.5 * margin, Text.plain("H = " + Numbers.fixed(height, 2) + " m")));
         shapes.add(new Drawing.Dimension(
-                zone.get(1), zone.get(0), margin / 2, Text.plain("L = " + Numbers.fixed(length, 2) + " m")));
+                zone.get(0), zone.get(1), -margin / 1.5, Text.plain("L = " + Numbers.fixed(length, 2) + " m")));
         return new Drawing(
                 slip.isEmpty()
                         ? Text.of("The layers and the active zone", "補強材の配置と主働領域")

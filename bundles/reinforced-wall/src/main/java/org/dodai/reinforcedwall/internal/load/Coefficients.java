@@ -25,11 +25,11 @@ public final class Coefficients {
     }
 
     /** Returns the horizontal part of Coulomb's coefficient for level fill, on a face that leans into it. */
-    static Expr horizontal(Expr phi, Expr delta, Expr batter) {
-        return ActivePressure.coulomb(phi, delta, batter.negated())
-                .coefficient()
-                .formula()
-                .times(Expr.cos(delta.minus(batter)));
+    static Expr horizontal(ReinforcedZone wall, Expr phi, Expr delta) {
+        Expr alpha = wall.named("face_inclination", "α_f", Unit.DEGREE)
+                .label("Angle of the face, negative into the fill", "壁面の傾き（盛土側が負）")
+                .is(wall.batter().negated());
+        return ActivePressure.coulomb(phi, delta, alpha).coefficient().formula().times(Expr.cos(alpha.plus(delta)));
     }
 
     /** Runs straight from one value at the top to another at the transition depth, and stays there. */

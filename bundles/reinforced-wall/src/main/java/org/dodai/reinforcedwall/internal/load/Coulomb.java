@@ -63,12 +63,15 @@ public final class Coulomb implements LoadModel {
                 .around(tieBack(wall, Expr.min(inputs.get(FRICTION), wall.frictionAngle())));
     }
 
-    static List<Expr> tieBack(ReinforcedZone wall, Expr delta) {
+    static List<Expr> tieBack(ReinforcedZone wall, Expr friction) {
+        Expr delta = wall.named("acting_face_friction", "δ_m", Unit.DEGREE)
+                .label("Friction angle that acts on the facing", "発揮される壁面摩擦角")
+                .is(friction);
         Text source = Text.of("Coulomb; form unconfirmed", "クーロン土圧（式の形は未確認）");
         Expr coefficient = wall.named("fill_coefficient", "K_h", Unit.ONE)
                 .label("Horizontal active coefficient of the fill", "盛土材の主働土圧係数の水平成分")
                 .clause(source)
-                .is(Coefficients.horizontal(wall.frictionAngle(), delta, wall.batter()));
+                .is(Coefficients.horizontal(wall, wall.frictionAngle(), delta));
         return wall.layers().stream()
                 .map(layer ->
                         Coefficients.tension(layer, source, z -> coefficient.times(Coefficients.overburden(wall, z))))

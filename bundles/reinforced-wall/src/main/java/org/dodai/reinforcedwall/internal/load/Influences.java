@@ -144,7 +144,7 @@ final class Influences {
     Expr batter(Expr phi) {
         Expr leaning = wall.named("battered_coefficient", "K_abh", ONE)
                 .label("Horizontal active coefficient with the batter", "壁面勾配を考慮した主働土圧係数の水平成分")
-                .is(Coefficients.horizontal(phi, constant(0, Unit.DEGREE), wall.batter()));
+                .is(Coefficients.horizontal(wall, phi, constant(0, Unit.DEGREE)));
         return factor("batter_factor", "Φ_fb")
                 .label("Influence of the batter", "壁面勾配の補正係数")
                 .is(Expr.when(
