@@ -90,7 +90,7 @@ final class Wall {
         Optional<Global> global = Global.of(this);
         inputs.get(SITUATIONS).forEach((name, given) -> situations.add(situation(name, given, members, global)));
         if (inputs.isGiven(Displacement.INPUT)) {
-            situations.add(displacement(situations));
+            situations.add(displacement(situations, global));
         }
         return Model.of(situations);
     }
@@ -112,7 +112,7 @@ final class Wall {
         return warnings;
     }
 
-    private Situation displacement(List<Situation> others) {
+    private Situation displacement(List<Situation> others, Optional<Global> global) {
         Map<String, Values> given = inputs.get(SITUATIONS);
         if (given.containsKey(Displacement.SITUATION)) {
             inputs.reject(
@@ -128,6 +128,15 @@ final class Wall {
                         == 0)
                 .flatMap(each -> each.checks().stream())
                 .toList();
+        if (statics.isEmpty()) {
+            // A case that lists only earthquakes must stand without one all the same.
+            Values usual = inputs.readYaml(List.of(SITUATIONS), "{}", SITUATIONS.key())
+                    .get(SITUATIONS)
+                    .values()
+                    .iterator()
+                    .next();
+            statics = situation("static", usual, Optional.empty(), global).checks();
+        }
         return Displacement.situation(rigid(), inputs, foundation.inputs.get(Foundation.FRICTION), statics);
     }
 

@@ -257,4 +257,32 @@ class WallDisplacementTest {
                 .isPositive()
                 .isEqualTo(found.number("a", "limit_states", "static.sliding", "pf"));
     }
+
+    @Test
+    void aCaseOfEarthquakesAloneMustStandToo() {
+        Case quake = WALL.with("situations", "{level2: {kh: 0.2}}");
+        assertThat(results(quake).number("a", "displacement"))
+                .isEqualTo(results(WALL).number("a", "displacement"));
+        assertThat(results(quake.with("foundation.friction", "0.1")).number("a", "displacement"))
+                .isNaN();
+        assertThat(warnings(quake.with("foundation.friction", "0.1"))).contains("fails statically (Sliding)");
+    }
+
+    /** The inverted T is a slab, a stem and the soil on the heel: three rectangles, by the parallel-axis theorem. */
+    @Test
+    void thePolarMomentTakesInTheSoilOnTheHeel() {
+        Case wall = WALL.with("type", "cantilever-wall")
+                .with("base_width", "3")
+                .with("front_batter", "0")
+                .with("slab_thickness", "0.6")
+                .with("toe_width", "0.6");
+        double expected =
+                24.5 * (rectangle(3, 0.6, 0, 0.3) + rectangle(0.4, 4.4, 0.7, 2.8)) + 20 * rectangle(2, 4.4, 0.5, 2.8);
+        assertThat(results(wall).number("check", "values", "residual.rigid_polar_moment"))
+                .isCloseTo(expected / 9.80665, within(1e-9));
+    }
+
+    private static double rectangle(double width, double height, double x, double y) {
+        return width * height * ((width * width + height * height) / 12 + x * x + y * y);
+    }
 }
