@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
+import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Range;
@@ -63,6 +64,10 @@ final class Cases {
     static final class Post implements StructureType, Suite.Response {
         private static final Input<Variable> STRENGTH = Input.variable("strength", "R", Unit.ONE, Range.above(0));
 
+        /** Below zero, the post has no response. */
+        private static final Input<Variable> FOOTING =
+                Input.variable("footing", "f", Unit.ONE, Range.from(-5)).byDefault(1);
+
         @Override
         public String id() {
             return "post";
@@ -75,7 +80,8 @@ final class Cases {
 
         @Override
         public List<Input<?>> inputs() {
-            return Stream.concat(Stream.of(STRENGTH), Suite.inputs().stream()).toList();
+            return Stream.concat(Stream.of(STRENGTH, FOOTING), Suite.inputs().stream())
+                    .toList();
         }
 
         @Override
@@ -84,7 +90,8 @@ final class Cases {
                     "shaking",
                     title(),
                     inputs.get(STRENGTH),
-                    Suite.respond(inputs, this, List.of()).get(0));
+                    Suite.respond(inputs, this, List.of(Expr.sqrt(inputs.get(FOOTING))))
+                            .get(0));
             return Model.of(Situation.unnamed().check(check).build());
         }
 

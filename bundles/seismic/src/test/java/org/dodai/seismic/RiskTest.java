@@ -148,6 +148,27 @@ class RiskTest {
                 "site_amplification");
     }
 
+    /** A fifth of the posts have no answer even at rest, and the others the fragility of the next test. */
+    @Test
+    void staticFailureStandsBesideTheCurveAndAddsToTheRisk() {
+        Case input = post(
+                        "{dist: lognormal, mean: 500, cov: 0.3}",
+                        "risk",
+                        "hazard: {intensities: [100, 3000], exceedance: [1e-3, 1e-8], measure: pga, unit: gal, annual_rates: true}, fragility: {intensities: [300, 400, 500, 700], runs: 5000}")
+                .with("footing", "{dist: uniform, min: -1, max: 4}");
+        Value found = Cases.result(input);
+        double statics = found.number("fragility", "static_pf");
+        assertThat(statics).isCloseTo(0.2, within(0.01));
+        assertThat(found.number("fragility", "median")).isCloseTo(500 / Math.sqrt(1.09), withinPercentage(1));
+        assertThat(found.number("fragility", "dispersion")).isCloseTo(Math.sqrt(Math.log(1.09)), withinPercentage(4));
+        assertThat(found.number("pf"))
+                .isCloseTo(1 - (1 - statics) * Math.exp(-50 * found.number("annual_rate")), within(1e-12));
+        assertThat(found.number("interval", "1") - found.number("pf"))
+                .isCloseTo(1.96 * Math.sqrt(0.16 / 20000), withinPercentage(3));
+        assertThatThrownBy(() -> Cases.ENGINE.run(input.with("footing", "-1")))
+                .hasMessageContaining("fails statically in every run");
+    }
+
     /** The post's fragility is its strength's lognormal distribution: median 500 / √1.09, dispersion √ln 1.09. */
     @Test
     void shakingAStructureGivesItsFragilityOnAnyNumberOfThreads() {

@@ -23,6 +23,8 @@ record Polygon(List<Vertex> corners) {
     /** The toe's x and the base's y. */
     static final Expr ZERO = constant(0, M);
 
+    private static final Unit M3 = M2.times(M).named("m³");
+
     /** An area and its centroid. */
     record Piece(Expr area, Expr x, Expr y) {}
 
@@ -44,7 +46,7 @@ record Polygon(List<Vertex> corners) {
             return labelled(
                     "moment_" + axis,
                     "S_" + axis,
-                    M2.times(M),
+                    M3,
                     Text.of("{0}: ∫{1} dA from the toe", "{0}: つま先を原点とする ∫{1} dA", label, axis));
         }
 
@@ -74,7 +76,7 @@ record Polygon(List<Vertex> corners) {
                                 : a.x().times(a.y().times(2).plus(b.y()))
                                         .plus(b.x().times(a.y().plus(b.y().times(2))))
                                         .over(6),
-                        M2.times(M)));
+                        M3));
     }
 
     /** Returns ∫y dA. */
@@ -87,12 +89,12 @@ record Polygon(List<Vertex> corners) {
                                         .plus(a.y().times(b.y()))
                                         .plus(b.y().squared())
                                         .over(6),
-                        M2.times(M)));
+                        M3));
     }
 
     /** Returns ∫(x² + y²) dA about the toe, in terms short enough for a line of the sheet. */
     Expr polarMoment(Name name) {
-        Unit unit = M2.times(M2);
+        Unit unit = M2.times(M2).named("m⁴");
         BiFunction<Vertex, Vertex, Expr> share = (a, b) -> a.y().times(
                         a.x().squared().times(2).plus(a.x().plus(b.x()).squared()))
                 .over(12);

@@ -3,7 +3,7 @@ package org.dodai.seismic.internal.risk;
 /**
  * How many runs failed at one intensity.
  *
- * @param undefined how many of the failures had no result, as when the sampled structure cannot stand
+ * @param undefined how many of the failures had no result, as when the structure never comes to rest
  */
 record Count(double intensity, long runs, long failures, long undefined) {
     Count plus(Count other) {

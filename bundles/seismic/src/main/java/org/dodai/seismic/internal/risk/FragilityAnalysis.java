@@ -65,7 +65,8 @@ public final class FragilityAnalysis implements Analysis {
         FragilityInput.Prepared prepared = FragilityInput.prepare(study, options, intensity, false, reliability);
         return execution -> {
             Result.Builder result = Result.builder().add(new Block.Paragraph(description()));
-            FragilityFit fit = prepared.fitting().fit(execution, result);
+            FragilityInput.Fitted fitted = prepared.fitting().fit(execution, result);
+            FragilityFit fit = fitted.fit();
             return result.headline(
                             prepared.row(),
                             Text.of("Median", "中央値"),
@@ -74,7 +75,7 @@ public final class FragilityAnalysis implements Analysis {
                             prepared.row(),
                             Text.of("Dispersion", "対数標準偏差"),
                             Cell.fixed(fit.curve().dispersion(), 3))
-                    .build(FragilityView.fit(fit, intensity, result));
+                    .build(FragilityView.fit(fitted, intensity, result));
         };
     }
 }

@@ -56,8 +56,10 @@ final class FragilityInput {
 
     /** A fit that is ready to be made. It adds its account to the result. */
     interface Fitting {
-        FragilityFit fit(Execution execution, Result.Builder result);
+        Fitted fit(Execution execution, Result.Builder result);
     }
+
+    record Fitted(FragilityFit fit, StaticFailures statics) {}
 
     /** @param row the name of the check, or of the analysis if there is none */
     record Prepared(String row, Fitting fitting) {}
@@ -114,7 +116,8 @@ final class FragilityInput {
                         "破壊数 {0} が試行回数 {1} を超えています。", count.failures(), count.runs()))
                 .or(() -> FragilityFit.obstacle(counts))
                 .ifPresent(fault -> values.reject(FAILURES, fault));
-        return new Prepared("fragility", (execution, result) -> FragilityFit.of(counts));
+        return new Prepared(
+                "fragility", (execution, result) -> new Fitted(FragilityFit.of(counts), StaticFailures.NONE));
     }
 
     private static Prepared simulated(
@@ -162,12 +165,16 @@ final class FragilityInput {
         }
         long seed = values.getOr(SEED, 1L);
         return new Prepared(name, (execution, result) -> {
-            List<Count> counts = stripes.count(levels, runs, seed, execution);
+            List<Count> counts = stripes.count(levels, runs, seed, execution).stream()
+                    .filter(count -> count.runs() > 0)
+                    .toList();
+            StaticFailures statics = StaticFailures.of(counts, runs * levels.size());
+            statics.warning().ifPresent(result::warn);
             FragilityView.simulation(name, stripes, counts, result);
             FragilityFit.obstacle(counts).ifPresent(obstacle -> {
                 throw new AnalysisException(obstacle.then(FragilityView.tally(counts)));
             });
-            return FragilityFit.of(counts);
+            return new Fitted(FragilityFit.of(counts), statics);
         });
     }
 

@@ -38,29 +38,25 @@ final class FragilityView {
         long undefined = counts.stream().mapToLong(Count::undefined).sum();
         if (undefined > 0) {
             result.warn(Text.of(
-                    "{0} of {1} runs had no result, as when the sampled structure fails statically. They count as failures. Such failure needs no earthquake, so find its probability by a reliability analysis.",
-                    "{1} 回中 {0} 回は結果が得られず（抽出した構造が常時で不安定な場合など）、破壊として数えました。この破壊は地震がなくても生じるため、その確率は信頼性解析で求めてください。",
+                    "{0} of {1} runs had no result, as when the structure never comes to rest. They count as failures.",
+                    "{1} 回中 {0} 回は結果が得られず（構造が停止しない場合など）、破壊として数えました。",
                     undefined,
                     counts.stream().mapToLong(Count::runs).sum()));
         }
     }
 
     static Text tally(List<Count> counts) {
-        Text tally = Text.of(
+        return Text.of(
                 "Failures by intensity: {0}.",
                 "地震動強さごとの破壊数: {0}。",
                 Text.list(counts.stream()
                         .map(count ->
                                 Numbers.brief(count.intensity(), 4) + ": " + count.failures() + "/" + count.runs())
                         .toList()));
-        return counts.stream().allMatch(count -> count.undefined() == count.runs())
-                ? tally.then(Text.of(
-                        "No run had a result: does the structure fail statically?",
-                        "どの試行でも結果が得られていません。常時で不安定ではありませんか。"))
-                : tally;
     }
 
-    static Fields fit(FragilityFit fit, Optional<Intensity> intensity, Result.Builder result) {
+    static Fields fit(FragilityInput.Fitted fitted, Optional<Intensity> intensity, Result.Builder result) {
+        FragilityFit fit = fitted.fit();
         Fragility curve = fit.curve();
         Text axis = intensity.map(Intensity::label).orElse(Text.of("Intensity", "地震動強さ"));
         double[] median = interval(curve.median(), fit.medianError());
@@ -121,6 +117,7 @@ final class FragilityView {
                 .put("median_interval", Value.numbers(median))
                 .put("dispersion_interval", Value.numbers(dispersion))
                 .put("deviance", fit.deviance())
+                .put("static_pf", fitted.statics().probability())
                 .put("intensities", Value.list(fit.counts(), count -> new Value.Real(count.intensity())))
                 .put("runs_by_intensity", Value.list(fit.counts(), count -> new Value.Whole(count.runs())))
                 .put("failures", Value.list(fit.counts(), count -> new Value.Whole(count.failures())))

@@ -1,6 +1,5 @@
 package org.dodai.seismic.internal.risk;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -36,9 +35,15 @@ record Risk(HazardCurve hazard, double toHazard, double years, List<Double> retu
     }
 
     /** @param error the standard error of the rate's logarithm, if the curve was fitted */
-    Result result(String row, Fragility curve, OptionalDouble error, Fields fragility, Result.Builder result) {
+    Result result(
+            String row,
+            Fragility curve,
+            StaticFailures statics,
+            OptionalDouble error,
+            Fields fragility,
+            Result.Builder result) {
         double rate = rate(curve);
-        double pf = probability(rate);
+        double pf = statics.or(probability(rate));
         double beta = Fragility.NORMAL.inverseSurvivalProbability(pf);
         Fields.Builder data = Fields.builder()
                 .put("annual_rate", rate)
@@ -53,9 +58,8 @@ record Risk(HazardCurve hazard, double toHazard, double years, List<Double> retu
                 Numbers.scientific(pf, 3),
                 Numbers.fixed(beta, 2));
         if (error.isPresent()) {
-            double[] interval = Arrays.stream(FragilityView.interval(rate, error.getAsDouble()))
-                    .map(this::probability)
-                    .toArray();
+            double[] rates = FragilityView.interval(rate, error.getAsDouble());
+            double[] interval = statics.interval(probability(rate), probability(rates[0]), probability(rates[1]));
             data.put("interval", Value.numbers(interval));
             found = found.then(Text.of(
                     "The probability's 95% interval is {0} to {1}.",
@@ -68,7 +72,7 @@ record Risk(HazardCurve hazard, double toHazard, double years, List<Double> retu
                     Text.of("Intensities, the median's too, are those on bedrock.", "地震動強さは中央値を含め工学的基盤での値です。"));
         }
         result.add(plot())
-                .add(working(rate))
+                .add(working(rate, statics.probability()))
                 .add(new Block.Paragraph(found))
                 .summarise(new Block.Paragraph(found))
                 .headline(row, Text.of("pf in {0} y", "{0} 年破壊確率", years), Cell.probability(pf));
@@ -81,14 +85,18 @@ record Risk(HazardCurve hazard, double toHazard, double years, List<Double> retu
         return -Math.expm1(-years * rate);
     }
 
-    private Block working(double rate) {
+    private Block working(double rate, double staticShare) {
         Unit year = Unit.base("yr");
         Expr lambda =
                 Variable.of("annual_rate", "λ", Unit.ONE.per(year), Text.of("Annual rate of failure", "年破壊頻度"), rate);
         Expr life = Variable.of("service_life_years", "t", year, Text.of("Service life", "供用期間"), years);
+        Expr survives = Expr.exp(lambda.times(life).negated());
+        Expr falls = Variable.of(
+                "static_pf", "p_0", Unit.ONE, Text.of("Probability of static failure", "常時の破壊確率"), staticShare);
         return new Block.Working(Quantity.named("pf", "p_f", Unit.ONE)
                 .label("Probability of failure in the service life", "供用期間中の破壊確率")
-                .is(Expr.constant(1).minus(Expr.exp(lambda.times(life).negated()))));
+                .is(Expr.constant(1)
+                        .minus(staticShare > 0 ? Expr.constant(1).minus(falls).times(survives) : survives)));
     }
 
     private void warn(Fragility curve, double rate, double beta, Result.Builder result) {

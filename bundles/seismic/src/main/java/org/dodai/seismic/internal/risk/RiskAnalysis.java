@@ -108,6 +108,7 @@ public final class RiskAnalysis implements Analysis {
                 return risk.result(
                         id(),
                         curve,
+                        StaticFailures.NONE,
                         OptionalDouble.empty(),
                         Fields.builder()
                                 .putAll(curve.data())
@@ -124,9 +125,16 @@ public final class RiskAnalysis implements Analysis {
                 reliability);
         return execution -> {
             Result.Builder result = start();
-            FragilityFit fit = prepared.fitting().fit(execution, result);
-            Fields data = FragilityView.fit(fit, Optional.of(intensity), result);
-            return risk.result(prepared.row(), fit.curve(), OptionalDouble.of(fit.errorOf(risk::rate)), data, result);
+            FragilityInput.Fitted found = prepared.fitting().fit(execution, result);
+            FragilityFit fit = found.fit();
+            Fields data = FragilityView.fit(found, Optional.of(intensity), result);
+            return risk.result(
+                    prepared.row(),
+                    fit.curve(),
+                    found.statics(),
+                    OptionalDouble.of(fit.errorOf(risk::rate)),
+                    data,
+                    result);
         };
     }
 

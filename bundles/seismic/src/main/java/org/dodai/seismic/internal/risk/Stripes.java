@@ -114,6 +114,7 @@ final class Stripes {
         return List.copyOf(cautions);
     }
 
+    /** A run whose structure fails statically is left out of the counts. */
     List<Count> count(List<Double> intensities, long runs, long seed, Execution execution) {
         long blocksEach = (runs + RUNS_IN_BLOCK - 1) / RUNS_IN_BLOCK;
         long blocks = blocksEach * intensities.size();
@@ -148,6 +149,7 @@ final class Stripes {
         double[] point = new double[columns.length + 2];
         long failures = 0;
         long undefined = 0;
+        long standing = 0;
         for (int run = 0; run < size; run++) {
             for (int k = 0; k < columns.length; k++) {
                 point[k] = columns[k][run];
@@ -155,10 +157,15 @@ final class Stripes {
             point[columns.length] = intensity * toSi;
             point[columns.length + 1] = (double) (firstTurn + run);
             double margin = evaluator.evaluate(point)[0];
+            point[columns.length] = 0;
+            if (Double.isNaN(margin) && Double.isNaN(evaluator.evaluate(point)[0])) {
+                continue;
+            }
+            standing++;
             failures += margin > 0 ? 0 : 1;
             undefined += Double.isNaN(margin) ? 1 : 0;
         }
-        return new Count(intensity, size, failures, undefined);
+        return new Count(intensity, standing, failures, undefined);
     }
 
     /** Takes the arguments of the suite, the peak to scale to, and the number of the run. */
