@@ -102,6 +102,13 @@ class DesignTest {
     }
 
     @Test
+    void findsANarrowStretchThatPasses() {
+        Case thin =
+                Designs.LOGNORMAL.with("checks", "{g: {capacity: 'if(abs(z - 11.2) < 0.2, 3, z / 10)', demand: 2}}");
+        assertThat(design(thin, "size: z, range: [5, 30]").number("value")).isCloseTo(11, within(1e-5));
+    }
+
+    @Test
     void saysWhenTheGeometryDecides() {
         Report report = Designs.run(
                 Designs.example("gravity-wall"),

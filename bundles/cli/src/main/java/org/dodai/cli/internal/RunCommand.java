@@ -80,6 +80,9 @@ final class RunCommand implements Callable<Integer> {
             try {
                 status = Math.max(status, run(cases.get(i), printed, files));
             } catch (InputException | AnalysisException e) {
+                if (e instanceof AnalysisException && cases.size() > 1) {
+                    root.console().say(Text.of("{0} could not finish:", "{0} を完了できません:", cases.get(i)));
+                }
                 // One bad case does not cost the results of the others, nor their places in the list.
                 status = Math.max(status, root.console().report(e));
                 root.console().print(asList ? "null\n" : "");

@@ -138,7 +138,7 @@ public final class CalibrateAnalysis implements Analysis {
                 .distinct()
                 .toList();
         return execution -> {
-            CalibrationReport report = new CalibrationReport(sizing, rule, assessor);
+            CalibrationReport report = new CalibrationReport(study, sizing, rule, assessor);
             cautions.forEach(report::warn);
             List<Designed> before = asGiven
                     ? calibration.asGiven(present, execution.part(0, 0.15))

@@ -21,8 +21,8 @@ import org.dodai.api.result.Point;
 import org.dodai.api.result.Result;
 import org.dodai.api.result.Table;
 import org.dodai.api.result.Value;
+import org.dodai.api.study.Study;
 import org.dodai.calibration.internal.sizing.Assessor;
-import org.dodai.calibration.internal.sizing.Index;
 import org.dodai.calibration.internal.sizing.Sizing;
 
 /** Writes up a calibration: the present rule, the optimum and the rounded factors, side by side. */
@@ -34,6 +34,7 @@ final class CalibrationReport {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stage(String key, Text label, double[] free, List<Designed> designs) {}
 
+    private final Study study;
     private final Sizing sizing;
     private final Rule rule;
     private final Assessor assessor;
@@ -42,7 +43,8 @@ final class CalibrationReport {
     private double target;
     private Optional<Double> floor = Optional.empty();
 
-    CalibrationReport(Sizing sizing, Rule rule, Assessor assessor) {
+    CalibrationReport(Study study, Sizing sizing, Rule rule, Assessor assessor) {
+        this.study = study;
         this.sizing = sizing;
         this.rule = rule;
         this.assessor = assessor;
@@ -82,7 +84,7 @@ final class CalibrationReport {
                 warn(Text.of(
                         "The factor {0} ends on the bound of its range, at {1}, so the optimum lies beyond it. Widen the range under free, or fix the factor.",
                         "係数 {0} が範囲の端の {1} で止まりました。最適値は範囲の外にあります。free で範囲を広げるか、係数を固定してください。",
-                        rule.label(designs.get(0).demands().study(), factor.name()),
+                        rule.label(study, factor.name()),
                         factors[i]));
             }
         }
@@ -107,10 +109,7 @@ final class CalibrationReport {
         warnOfDesigns();
         stages.stream()
                 .flatMap(stage -> stage.designs().stream())
-                .flatMap(design ->
-                        Index.weakest(design.indices())
-                                .ofAllowable(design.demands().study().model())
-                                .stream())
+                .flatMap(design -> design.demands().note().stream())
                 .distinct()
                 .map(Block.Paragraph::new)
                 .forEach(note -> result.add(note).summarise(note));
@@ -139,8 +138,7 @@ final class CalibrationReport {
                 Stream.of(
                                 Stream.of(design.misfit()).filter(text -> !text.isEmpty()),
                                 design.indices().stream().flatMap(index -> index.warnings().stream()),
-                                design.demands().study().model().situations().stream()
-                                        .flatMap(situation -> situation.warnings().stream()))
+                                design.demands().warnings().stream())
                         .flatMap(Function.identity())
                         .filter(seen::add)
                         .forEach(text -> warnings.add(Text.of(
@@ -201,15 +199,14 @@ final class CalibrationReport {
         List<Variable> free = rule.unknowns(stage.free());
         Set<String> varying = new HashSet<>();
         for (Designed design : stage.designs()) {
-            rule.values(design.demands().study(), free).forEach((key, factor) -> {
-                if (factors.computeIfAbsent(key, first -> factor.nominal()) != factor.nominal()) {
+            design.demands().factors().forEach((key, factor) -> {
+                if (!factors.computeIfAbsent(key, first -> factor).equals(factor)) {
                     varying.add(key);
                 }
             });
         }
         factors.keySet().removeAll(varying);
-        free.forEach(factor -> factors.putIfAbsent(
-                rule.label(stage.designs().get(0).demands().study(), factor.name()), factor.nominal()));
+        free.forEach(factor -> factors.putIfAbsent(rule.label(study, factor.name()), factor.nominal()));
         return factors;
     }
 

@@ -11,7 +11,8 @@ import org.dodai.calibration.internal.sizing.Index;
  * @param beta the least of them: the loads take turns on one structure, so a safe case makes up for no other
  * @param misfit why the size is not the one at which the rule is just met; empty if it is
  */
-record Designed(Portfolio.Member member, double size, Demands demands, List<Index> indices, double beta, Text misfit) {
+record Designed(
+        Portfolio.Member member, double size, Demands.Digest demands, List<Index> indices, double beta, Text misfit) {
 
     boolean isSampled() {
         return indices.stream().anyMatch(Index::isSampled);

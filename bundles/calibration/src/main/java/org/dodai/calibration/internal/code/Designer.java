@@ -62,7 +62,7 @@ record Designer(Sizing sizing, Assessor assessor, PointInTime loads) {
             throw new AnalysisException(member.about(
                     Text.of("at {0} {1}", "{0} のとき {1}", sizing.setting(trial.size()), weakest.obstacle())));
         }
-        return new Designed(member, trial.size(), trial.get(), indices, weakest.beta(), misfit);
+        return new Designed(member, trial.size(), trial.get().digest(weakest), indices, weakest.beta(), misfit);
     }
 
     /** In the logarithm of the size, where a capacity that is a power of the size makes a straight line. */

@@ -101,7 +101,8 @@ record Rule(Map<String, Formula> factors, List<FreeFactor> free, Checks checks, 
         List<Variable> unknowns = unknowns(values);
         Map<String, Expr> onLeading = new LinkedHashMap<>();
         Map<String, Expr> psi = new LinkedHashMap<>();
-        values(study, unknowns).forEach((key, factor) -> {
+        Map<String, Expr> given = values(study, unknowns);
+        given.forEach((key, factor) -> {
             Matcher load = PSI.matcher(key);
             if (!load.matches()) {
                 onLeading.put(key, factor);
@@ -123,7 +124,7 @@ record Rule(Map<String, Formula> factors, List<FreeFactor> free, Checks checks, 
             all.addAll(
                     checks.in(PartialFactors.apply(study.model(), combination)).values());
         }
-        return new Demands(study, all, unknowns);
+        return new Demands(study, all, unknowns, given);
     }
 
     /** Returns every factor by its key. */

@@ -114,13 +114,19 @@ public final class DesignAnalysis implements Analysis {
             Map<String, Formula> factors,
             Assessor assessor)
             implements Task {
-        private static final double USUAL_TRIALS = 15;
+        private static final double USUAL_TRIALS = 25;
+
+        /** Fine enough for a thin bearing layer under a pile; coarser where each size costs a β. */
+        private static final int INTERVALS_FOR_CHECKS = 120;
+
+        private static final int INTERVALS_FOR_BETA = 24;
 
         @Override
         public Result run(Execution execution) {
             List<Candidate> seen = new ArrayList<>();
             SizeSearch<Candidate> search = new SizeSearch<>(
                     sizing,
+                    target.isPresent() ? INTERVALS_FOR_BETA : INTERVALS_FOR_CHECKS,
                     size -> sizing.attempt(study, size, sized -> {
                         // The number of trials is not known beforehand, so each takes a share of what is left.
                         Execution part = execution.part(

@@ -3,6 +3,7 @@ package org.dodai.calibration.internal.sizing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import org.dodai.api.InputException;
 import org.dodai.api.Spelling;
 import org.dodai.api.Text;
@@ -46,17 +47,22 @@ public record Checks(List<String> names) {
 
     /** Returns the room that a check has at its nominal values. */
     public static double room(Check check) {
-        return room(check, check.capacity().nominal(), check.demand().nominal());
+        return roomBySides(check)
+                .applyAsDouble(check.capacity().nominal(), check.demand().nominal());
     }
 
-    /** Returns ln(factor / required), or the margin of a check without a factor: zero on the limit, and never NaN. */
-    public static double room(Check check, double capacity, double demand) {
-        if (!Double.isFinite(capacity - demand) || (check.hasFactor() && capacity <= 0)) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        if (!check.hasFactor()) {
-            return Math.nextDown(capacity);
-        }
-        return demand <= 0 ? Double.POSITIVE_INFINITY : Math.log(capacity / demand / check.required()) + SLACK;
+    /** Of a capacity and a demand, gives ln(factor / required), or the margin of a check without a factor: zero on the limit, and never NaN. */
+    public static DoubleBinaryOperator roomBySides(Check check) {
+        boolean hasFactor = check.hasFactor();
+        double required = check.required();
+        return (capacity, demand) -> {
+            if (!Double.isFinite(capacity - demand) || (hasFactor && capacity <= 0)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            if (!hasFactor) {
+                return Math.nextDown(capacity);
+            }
+            return demand <= 0 ? Double.POSITIVE_INFINITY : Math.log(capacity / demand / required) + SLACK;
+        };
     }
 }

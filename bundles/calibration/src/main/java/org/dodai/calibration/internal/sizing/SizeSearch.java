@@ -15,7 +15,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * scanned from its weak end before the first crossing is refined.
  */
 public final class SizeSearch<T> {
-    private static final int SCAN_INTERVALS = 12;
+    private static final int USUAL_INTERVALS = 12;
     private static final int MOST_TRIALS = 300;
 
     /** Margins are logarithms or indices, so beyond this only the sign matters. */
@@ -36,23 +36,33 @@ public final class SizeSearch<T> {
     }
 
     private final Sizing sizing;
+    private final int intervals;
     private final DoubleFunction<Trial<T>> judge;
     private final NavigableMap<Double, Trial<T>> trials = new TreeMap<>();
 
     public SizeSearch(Sizing sizing, DoubleFunction<Trial<T>> judge) {
+        this(sizing, USUAL_INTERVALS, judge);
+    }
+
+    public SizeSearch(Sizing sizing, int intervals, DoubleFunction<Trial<T>> judge) {
+        this.intervals = intervals;
         this.sizing = sizing;
         this.judge = judge;
     }
 
     /** From the weak end to the strong one; in equal ratios where that is possible, since a range may span decades. */
     static double[] scanPoints(Sizing sizing) {
+        return scanPoints(sizing, USUAL_INTERVALS);
+    }
+
+    private static double[] scanPoints(Sizing sizing, int intervals) {
         double from = sizing.largest() ? sizing.high() : sizing.low();
         double to = sizing.largest() ? sizing.low() : sizing.high();
-        return IntStream.rangeClosed(0, SCAN_INTERVALS)
+        return IntStream.rangeClosed(0, intervals)
                 .mapToDouble(i -> {
-                    double share = i / (double) SCAN_INTERVALS;
+                    double share = i / (double) intervals;
                     double between = sizing.low() > 0 ? from * Math.pow(to / from, share) : from + (to - from) * share;
-                    return i == SCAN_INTERVALS ? to : between;
+                    return i == intervals ? to : between;
                 })
                 .toArray();
     }
@@ -92,7 +102,7 @@ public final class SizeSearch<T> {
     }
 
     private Outcome<T> scan(DoubleUnaryOperator snap) {
-        for (double size : scanPoints(sizing)) {
+        for (double size : scanPoints(sizing, intervals)) {
             if (trial(snap.applyAsDouble(size)).passes()) {
                 break;
             }
