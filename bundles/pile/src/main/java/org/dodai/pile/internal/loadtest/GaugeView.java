@@ -26,10 +26,12 @@ final class GaugeView {
     private static final double POOR_CALIBRATION = 0.05;
 
     private final Gauges pile;
+    private final SectionGround ground;
     private final Curve.Place at;
     private final boolean lowerBound;
 
-    GaugeView(Gauges pile, Interpretation test) {
+    GaugeView(Gauges pile, SectionGround ground, Interpretation test) {
+        this.ground = ground;
         this.pile = pile;
         at = test.ultimate();
         lowerBound = test.isLowerBound();
@@ -40,18 +42,23 @@ final class GaugeView {
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < pile.sections(); i++) {
             int section = i;
-            Gauges.Gauge foot = pile.gauges.get(i + 1);
+            SectionGround.Section around = ground.sections().get(i);
             double friction = at.of(point -> pile.friction(section, point));
             double settlement = at.of(point -> pile.settlement(middle(section), point));
             Fields.Builder fields =
                     Fields.builder().put("top", pile.gauges.get(i).depth()).put("bottom", pile.bottom(i));
-            foot.soil().ifPresent(soil -> fields.put("soil", soil));
-            foot.n().ifPresent(n -> fields.put("n", n));
+            around.soil().ifPresent(soil -> fields.put("soil", soil));
+            around.n().ifPresent(n -> fields.put("n", n));
             sections.add(fields.put("unit_resistance", friction)
                     .put("settlement_mm", settlement)
                     .build());
             rows.add(row(
-                    name(i), foot.soil(), foot.n(), at.of(point -> pile.force(section, point)), friction, settlement));
+                    name(i),
+                    around.soil(),
+                    around.n(),
+                    at.of(point -> pile.force(section, point)),
+                    friction,
+                    settlement));
             if (friction < 0) {
                 result.warn(Text.of(
                         "The axial force grows with depth over {0}, so its friction is negative. Check the gauges.",
@@ -62,12 +69,12 @@ final class GaugeView {
         rows.add(row(
                 Text.of("Tip, {0} m", "先端 {0} m", pile.tipDepth),
                 Optional.empty(),
-                pile.tipN,
+                ground.tipN(),
                 at.of(pile::tipForce),
                 at.of(pile::tipPressure),
                 tipSettlement));
         Fields.Builder tip = Fields.builder().put("depth", pile.tipDepth);
-        pile.tipN.ifPresent(n -> tip.put("n", n));
+        ground.tipN().ifPresent(n -> tip.put("n", n));
         data.put(
                         "calibration",
                         Fields.builder()
@@ -107,6 +114,7 @@ final class GaugeView {
         result.summarise(table)
                 .add(new Block.Section(
                         Text.of("Strain gauges", "ひずみ計測"), List.of(method(), table, forces(), frictions(), tip())));
+        ground.warnings().forEach(result::warn);
         warn(result, tipSettlement);
     }
 
@@ -201,7 +209,7 @@ final class GaugeView {
         return List.of(
                 Cell.of(name),
                 Cell.of(soil.orElse("")),
-                n.map(Cell::exact).orElse(Cell.EMPTY),
+                n.map(mean -> Cell.fixed(mean, 1)).orElse(Cell.EMPTY),
                 Cell.fixed(force, 1),
                 Cell.fixed(resistance, 1),
                 Cell.fixed(settlement, 1));

@@ -81,7 +81,7 @@ final class Gauges {
 
     static Optional<Gauges> read(Values keys, TestRecord test) {
         if (keys.find(INPUT).isEmpty()) {
-            Stream.of(TIP_DEPTH, TIP_N)
+            Stream.<Input<?>>of(TIP_DEPTH, TIP_N, SectionGround.INPUT, SectionGround.HEAD_DEPTH)
                     .filter(keys::isGiven)
                     .forEach(key -> keys.reject(key, Text.of("this key needs gauges.", "このキーには gauges が必要です。")));
             return Optional.empty();

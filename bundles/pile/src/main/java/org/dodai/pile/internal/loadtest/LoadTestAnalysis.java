@@ -50,7 +50,9 @@ public final class LoadTestAnalysis implements Analysis {
                 Interpretation.YIELD_MARGIN,
                 Gauges.INPUT,
                 Gauges.TIP_DEPTH,
-                Gauges.TIP_N);
+                Gauges.TIP_N,
+                SectionGround.INPUT,
+                SectionGround.HEAD_DEPTH);
     }
 
     @Override
@@ -62,12 +64,13 @@ public final class LoadTestAnalysis implements Analysis {
     public Task prepare(Study study, Values options) {
         TestRecord readings = TestRecord.read(options, Gauges.columns(options));
         Interpretation test = new Interpretation(readings.curve(), options);
-        Optional<Gauges> gauges = Gauges.read(options, readings);
+        Optional<GaugeView> gauges = Gauges.read(options, readings)
+                .map(pile -> new GaugeView(pile, SectionGround.read(options, pile), test));
         return execution -> {
             Result.Builder result = Result.builder();
             Fields.Builder data = Fields.builder();
             new CurveView(test).addTo(result, data);
-            gauges.ifPresent(pile -> new GaugeView(pile, test).addTo(result, data));
+            gauges.ifPresent(view -> view.addTo(result, data));
             return result.build(data.build());
         };
     }

@@ -64,6 +64,16 @@ class SiteFactorTest {
     }
 
     @Test
+    void theExampleRaisesTheFactor() {
+        // Before the tests, ln φ/γ = ln 1.1 − ln 1.16 / 2 + ln 1.01 / 2 − 3 √ln(1.16 × 1.01).
+        double before = 1.3 * 1.1 * Math.sqrt(1.01 / 1.16) * Math.exp(-3 * Math.sqrt(Math.log(1.16 * 1.01)));
+        assertThat(Outcome.ofExample("site-factor.yaml", "site-factor")
+                        .has("prior/phi", before, 1e-8)
+                        .number("phi"))
+                .isGreaterThan(before);
+    }
+
+    @Test
     void testsThatDisagreeAreNoted() {
         run(PRIOR, "1 failed 600", "1 failed 1800").warns("scatter more");
         run(PRIOR, "1 failed 600", "2 survived 1800").warns("scatter more");

@@ -117,6 +117,22 @@ class LoadTestTest {
     }
 
     @Test
+    void theGroundGivesEachSectionItsMainSoilAndMeanN() {
+        String ground =
+                ", head_depth: 1, ground: {layers: [{bottom: 7, soil: clay, n: 2}, {bottom: 10, soil: sand, n: 10}, {bottom: 12, soil: sand, n: 20}]}";
+        // The second section runs from 5 to 11 m below the ground, and the tip's window from 9 to 11.5 m.
+        run(STRAINS, GAUGES + ground)
+                .has("shaft/0/n", 3, 0)
+                .is("shaft/1/soil", Value.of("sand"))
+                .has("shaft/1/n", (2 * 2 + 3 * 10 + 20) / 6.0, 1e-9)
+                .has("tip/n", (10 + 1.5 * 20) / 2.5, 1e-9);
+        refuses(STRAINS, GAUGES + ground.replace("12", "11.2"), "need it to 11.5");
+        refuses(STRAINS, GAUGES + ", head_depth: 1", "needs ground");
+        run(STRAINS, GAUGES + ground.replace("n: 20", "n: {dist: normal, mean: 25, cov: 0.1, nominal: 20}"))
+                .has("tip/n", 16, 1e-9);
+    }
+
+    @Test
     void theExampleRecoversTheFrictionThatMadeIt() {
         // Made with f = 118 s / (s + 2.5) in the second section, which has settled about 45 mm.
         Outcome.ofExample("load-test.yaml", "load-test")
