@@ -74,7 +74,7 @@ final class External {
         situation.step(Text.of("Loads on the reinforced block", "補強領域に作用する荷重"), block.forces());
         Expr friction = Quantity.named("base_friction", "μ_b", ONE)
                 .label("Lesser friction of the ground and the fill", "支持地盤と盛土材の摩擦係数の小さい方")
-                .is(Expr.min(foundation.get(Soils.BASE_FRICTION), Expr.tan(wall.fill.frictionAngle())));
+                .is(Expr.min(foundation.get(Soils.BASE_FRICTION), wall.fillFriction));
         situation.check(sliding(block, friction));
         PlacedLayer lowest = wall.layers.get(wall.layers.size() - 1);
         lowest.resistance().sheetFriction().ifPresent(along -> {

@@ -104,7 +104,7 @@ final class Geosynthetic extends ReinforcementKind {
                         .times(factors.get(reductions.durability()))
                         .times(factors.get(reductions.joint())));
         boolean fhwa = setting.code().isFhwa();
-        Expr soil = Expr.tan(setting.fill().frictionAngle());
+        Expr soil = setting.fillFriction();
         Expr usual = grid && !fhwa ? soil : soil.times(2).over(3);
         Expr grip = product.shared(fhwa ? PULLOUT : PULLOUT.unconfirmed(), usual)
                 .times(product.shared(fhwa ? SCALE : SCALE.unconfirmed(), constant(!fhwa ? 1 : grid ? 0.8 : 0.6)));

@@ -35,7 +35,7 @@ abstract class ReinforcementKind implements Extension {
             .optional();
 
     /** What a layer's resistance depends on. */
-    record Setting(Product product, Code code, CrossSection.Soil fill, Expr transitionDepth) {}
+    record Setting(Product product, Code code, CrossSection.Soil fill, Expr fillFriction, Expr transitionDepth) {}
 
     /**
      * What one layer resists, per metre of wall.

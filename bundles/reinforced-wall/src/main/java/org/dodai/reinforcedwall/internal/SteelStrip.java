@@ -72,7 +72,7 @@ final class SteelStrip extends ReinforcementKind {
                                         .plus(Operation.of(Operator.LOG10, inputs.getOr(UNIFORMITY, constant(4))))))
                 : inputs.getOr(TOP.unconfirmed(), constant(1.5));
         Expr deep = fhwa
-                ? inputs.getOr(DEEP, Expr.tan(setting.fill().frictionAngle()))
+                ? inputs.getOr(DEEP, setting.fillFriction())
                 : inputs.getOr(DEEP.unconfirmed(), Expr.tan(constant(36, Unit.DEGREE)));
         Expr hole = inputs.getOr(HOLE, constant(0));
         return level -> {

@@ -44,6 +44,7 @@ final class Zone implements ReinforcedZone {
     private final Names names;
     private final Rule rule;
     private final Expr batter;
+ private boolean ruleUsed;
 
     Zone(Wall wall, Expr traffic, Names names) {
         this.wall = wall;
@@ -78,8 +79,10 @@ final class Zone implements ReinforcedZone {
                 .orElse(traffic);
     }
 
-    @Override
-    public Family family() {
+    /** Whether the case gives a rule for the stress that the load model has not asked for. */
+ boolean ignoresRule() { return wall.inputs.isGiven(RULE) && !ruleUsed; }
+
+ @Override public Family family() {
         return wall.family;
     }
 
@@ -187,8 +190,8 @@ final class Zone implements ReinforcedZone {
 
         @Override
         public Expr stress(UnaryOperator<Expr> atDepth) {
-            Level level = layer.level();
-            return switch (rule) {
+            ruleUsed = true;
+ Level level = layer.level(); return switch (rule) {
                 case LAYER -> atDepth.apply(level.depth());
                 case MIDDLE -> atDepth.apply(level.from().plus(level.to()).over(2));
                 case MEAN ->

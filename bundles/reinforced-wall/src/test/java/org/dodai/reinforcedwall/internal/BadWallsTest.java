@@ -33,6 +33,7 @@ class BadWallsTest {
             height               | -1                                                           | height
             embedment            | 6                                                            | less than the height
             backfill.slope_height | 2                                                           | needs slope
+            backfill             | {unit_weight: 19, friction_angle: 30, slope: 0, slope_height: 2} | never reaches
             foundation.cohesion  | 5                                                            | friction_angle and unit_weight
             global.method        | spencer                                                      | friction_angle and unit_weight
             scope                | [global]                                                     | friction_angle and unit_weight
@@ -103,7 +104,8 @@ class BadWallsTest {
     }
 
     @Test
-    void aFactorWithoutItsCheckIsNamed() {
+    void anOptionWithoutEffectIsNamed() {
+ assertThat(warnings(GEOGRID.with("load_model", "k-stiffness").with("layer_stress", "mean"))).anyMatch(text -> text.contains("layer_stress has no effect"));
         assertThat(warnings(GEOGRID.with("situations.static.required.global", "1.5")))
                 .anyMatch(text -> text.contains("required.global has no effect"));
     }

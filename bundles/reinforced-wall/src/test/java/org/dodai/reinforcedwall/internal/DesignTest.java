@@ -102,8 +102,13 @@ class DesignTest {
                 0.1);
     }
 
-    @Test
-    void theJapaneseExamplePasses() {
+    @Test void theStarterCasePassesAndLeavesTheBiasToItsModel() {
+ String starter = Walls.ENGINE.catalog().starterCase("reinforced-wall", Language.ENGLISH);
+ assertThat(starter).doesNotContain("load_bias");
+ assertThat(check(Case.of("new", starter)).at("ok")).contains(new Value.Flag(true));
+ }
+
+ @Test void theJapaneseExamplePasses() {
         assertThat(check(Walls.example("reinforced-wall.yaml").with("analyses", "{check: {}}"))
                         .at("ok"))
                 .contains(new Value.Flag(true));
