@@ -95,8 +95,13 @@ public final class PartialFactors {
     public static Optional<Text> replaced(Model model, Model factored) {
         List<String> names = new ArrayList<>();
         model.checks().forEach((name, check) -> {
-            if (Objects.requireNonNull(factored.checks().get(name)).required() != check.required()) {
+            Check now = Objects.requireNonNull(factored.checks().get(name));
+            if (now.required() != check.required()) {
                 names.add(name + " (" + Numbers.brief(check.required(), 6) + ")");
+            } else if (!now.equals(check)
+                    && Double.compare(check.factor(), check.unfactored().factor()) != 0) {
+                // Its margin of design lay in a code's own factors.
+                names.add(name);
             }
         });
         return names.isEmpty()
