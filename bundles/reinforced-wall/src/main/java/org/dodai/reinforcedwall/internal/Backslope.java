@@ -21,10 +21,15 @@ record Backslope(Expr angle, Optional<Expr> height) {
         if (backfill.isGiven(Soils.SLOPE_HEIGHT) && !backfill.isGiven(Soils.SLOPE)) {
             backfill.reject(Soils.SLOPE_HEIGHT, Text.of("this needs slope.", "slope の指定が必要です。"));
         }
-        if (backfill.isGiven(Soils.SLOPE_HEIGHT) && backfill.find(Soils.SLOPE).filter(angle -> angle.nominal() == 0).isPresent()) {
- backfill.reject(Soils.SLOPE_HEIGHT, Text.of("a slope of 0° never reaches this height.", "傾斜角 0° ではこの高さに達しません。"));
- }
- return backfill.find(Soils.SLOPE).map(angle ->
+        if (backfill.isGiven(Soils.SLOPE_HEIGHT)
+                && backfill.find(Soils.SLOPE)
+                        .filter(angle -> angle.nominal() == 0)
+                        .isPresent()) {
+            backfill.reject(
+                    Soils.SLOPE_HEIGHT, Text.of("a slope of 0° never reaches this height.", "傾斜角 0° ではこの高さに達しません。"));
+        }
+        return backfill.find(Soils.SLOPE)
+                .map(angle ->
                         new Backslope(angle, backfill.find(Soils.SLOPE_HEIGHT).map(Expr.class::cast)));
     }
 

@@ -17,7 +17,8 @@ import org.dodai.soil.Vertex;
 /** Builds the section for global and compound stability from the wall's own geometry. */
 final class Global {
     static final Input<Values> INPUT = Input.group("global", GlobalStability.INPUTS.toArray(Input<?>[]::new))
-            .label("Global stability", "全体安定").example("{method: bishop}");
+            .label("Global stability", "全体安定")
+            .example("{method: bishop}");
 
     private Global() {}
 

@@ -100,9 +100,10 @@ final class Loading {
 
     static Input<Chosen<Biased>> pick(List<LoadModel> installed) {
         // Quoted, the example keeps this model's bias out of a starter case, where it would outlast a change of model.
- return Input.pick(KEY, installed.stream().map(Biased::new).toList())
+        return Input.pick(KEY, installed.stream().map(Biased::new).toList())
                 .label("Model of the tension in the layers", "補強材の張力の算定法")
-                .byDefault("coulomb").example("'coulomb'");
+                .byDefault("coulomb")
+                .example("'coulomb'");
     }
 
     static Input<List<Values>> compare(List<LoadModel> installed) {
@@ -169,9 +170,11 @@ final class Loading {
                     model.id() + " gave " + prediction.tension().size() + " tensions for " + layers.size() + " layers");
         }
         prediction.warnings().forEach(warn);
- if (zone.ignoresRule()) {
- warn.accept(Text.of("layer_stress has no effect on the load model {0}.", "layer_stress は荷重モデル {0} には影響しません。", model.id()));
- }
+        if (zone.ignoresRule()) {
+            warn.accept(Text.of(
+                    "layer_stress has no effect on the load model {0}.",
+                    "layer_stress は荷重モデル {0} には影響しません。", model.id()));
+        }
         return IntStream.range(0, layers.size())
                 .<Expr>mapToObj(i -> layers.get(i)
                         .named("tension", "T_max", Unit.KN_PER_M)

@@ -71,9 +71,13 @@ final class Soils {
             .label("Friction angle of the ground", "支持地盤のせん断抵抗角")
             .help(
                     "With unit_weight, it brings in bearing capacity and global stability.",
-                    "unit_weight とともに指定すると極限支持力と全体安定を照査します。").optional().example(35);
+                    "unit_weight とともに指定すると極限支持力と全体安定を照査します。")
+            .optional()
+            .example(35);
     static final Input<Variable> GROUND_WEIGHT = Input.variable("unit_weight", "γ_f", KN_PER_M3, WEIGHT)
-            .label("Unit weight of the ground", "支持地盤の単位体積重量").optional().example(20);
+            .label("Unit weight of the ground", "支持地盤の単位体積重量")
+            .optional()
+            .example(20);
     static final Input<Variable> GROUND_COHESION = Input.variable(
                     "cohesion", "c_f", KPA, Range.from(0).to(5000))
             .label("Cohesion of the ground", "支持地盤の粘着力")

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
 import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Quantity;
 import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Chosen;
 import org.dodai.api.input.Input;
@@ -69,7 +70,7 @@ final class Wall {
     final Expr length;
     final Optional<Expr> batter;
     final CrossSection.Soil fill;
- final Expr fillFriction;
+    final Expr fillFriction;
     final CrossSection.Soil backfill;
     final Optional<CrossSection.Soil> ground;
     final Optional<Backslope> slope;
@@ -86,8 +87,10 @@ final class Wall {
         length = inputs.get(LENGTH);
         batter = inputs.find(BATTER).map(Expr.class::cast);
         fill = Soils.fill(inputs);
- // The tangent turns negative in the far tail of a random φ, which would count the strongest fill as failure.
- fillFriction = Quantity.named("fill_friction", "μ_r", Unit.ONE).label("Coefficient of friction of the fill", "盛土材の摩擦係数").is(Expr.tan(Expr.min(fill.frictionAngle(), constant(80, Unit.DEGREE))));
+        // The tangent turns negative in the far tail of a random φ, which would count the strongest fill as failure.
+        fillFriction = Quantity.named("fill_friction", "μ_r", Unit.ONE)
+                .label("Coefficient of friction of the fill", "盛土材の摩擦係数")
+                .is(Expr.tan(Expr.min(fill.frictionAngle(), constant(80, Unit.DEGREE))));
         backfill = Soils.backfill(inputs);
         ground = Soils.ground(inputs);
         slope = Backslope.read(inputs);
@@ -111,8 +114,8 @@ final class Wall {
         facing = new Facing(inputs, family);
         activeZone = new ActiveZone(family, height, fill.frictionAngle(), slope);
         List<Level> levels = kind.layout().read(chosen.values(), height);
-        Function<Level, ReinforcementKind.Resistance> resistance =
-                kind.resistance(new ReinforcementKind.Setting(product, code, fill, fillFriction, inputs.get(TRANSITION)));
+        Function<Level, ReinforcementKind.Resistance> resistance = kind.resistance(
+                new ReinforcementKind.Setting(product, code, fill, fillFriction, inputs.get(TRANSITION)));
         layers = levels.stream()
                 .map(level -> PlacedLayer.of(this, level, resistance.apply(level)))
                 .toList();

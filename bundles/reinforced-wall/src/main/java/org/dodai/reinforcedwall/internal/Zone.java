@@ -44,7 +44,7 @@ final class Zone implements ReinforcedZone {
     private final Names names;
     private final Rule rule;
     private final Expr batter;
- private boolean ruleUsed;
+    private boolean ruleUsed;
 
     Zone(Wall wall, Expr traffic, Names names) {
         this.wall = wall;
@@ -80,9 +80,12 @@ final class Zone implements ReinforcedZone {
     }
 
     /** Whether the case gives a rule for the stress that the load model has not asked for. */
- boolean ignoresRule() { return wall.inputs.isGiven(RULE) && !ruleUsed; }
+    boolean ignoresRule() {
+        return wall.inputs.isGiven(RULE) && !ruleUsed;
+    }
 
- @Override public Family family() {
+    @Override
+    public Family family() {
         return wall.family;
     }
 
@@ -191,7 +194,8 @@ final class Zone implements ReinforcedZone {
         @Override
         public Expr stress(UnaryOperator<Expr> atDepth) {
             ruleUsed = true;
- Level level = layer.level(); return switch (rule) {
+            Level level = layer.level();
+            return switch (rule) {
                 case LAYER -> atDepth.apply(level.depth());
                 case MIDDLE -> atDepth.apply(level.from().plus(level.to()).over(2));
                 case MEAN ->

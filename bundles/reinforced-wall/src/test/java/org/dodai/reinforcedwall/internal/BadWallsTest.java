@@ -105,7 +105,8 @@ class BadWallsTest {
 
     @Test
     void anOptionWithoutEffectIsNamed() {
- assertThat(warnings(GEOGRID.with("load_model", "k-stiffness").with("layer_stress", "mean"))).anyMatch(text -> text.contains("layer_stress has no effect"));
+        assertThat(warnings(GEOGRID.with("load_model", "k-stiffness").with("layer_stress", "mean")))
+                .anyMatch(text -> text.contains("layer_stress has no effect"));
         assertThat(warnings(GEOGRID.with("situations.static.required.global", "1.5")))
                 .anyMatch(text -> text.contains("required.global has no effect"));
     }

@@ -9,6 +9,7 @@ import static org.dodai.reinforcedwall.internal.Walls.near;
 import static org.dodai.reinforcedwall.internal.Walls.results;
 
 import java.util.List;
+import org.dodai.api.Language;
 import org.dodai.api.result.Value;
 import org.dodai.engine.Case;
 import org.junit.jupiter.api.Test;
@@ -102,13 +103,15 @@ class DesignTest {
                 0.1);
     }
 
-    @Test void theStarterCasePassesAndLeavesTheBiasToItsModel() {
- String starter = Walls.ENGINE.catalog().starterCase("reinforced-wall", Language.ENGLISH);
- assertThat(starter).doesNotContain("load_bias");
- assertThat(check(Case.of("new", starter)).at("ok")).contains(new Value.Flag(true));
- }
+    @Test
+    void theStarterCasePassesAndLeavesTheBiasToItsModel() {
+        String starter = Walls.ENGINE.catalog().starterCase("reinforced-wall", Language.ENGLISH);
+        assertThat(starter).doesNotContain("load_bias");
+        assertThat(check(Case.of("new", starter)).at("ok")).contains(new Value.Flag(true));
+    }
 
- @Test void theJapaneseExamplePasses() {
+    @Test
+    void theJapaneseExamplePasses() {
         assertThat(check(Walls.example("reinforced-wall.yaml").with("analyses", "{check: {}}"))
                         .at("ok"))
                 .contains(new Value.Flag(true));
