@@ -5,6 +5,8 @@ import org.dodai.api.result.Report;
 import org.dodai.engine.Case;
 import org.dodai.engine.Engine;
 import org.dodai.engine.RunOptions;
+import org.dodai.reinforcedwall.internal.ReinforcedWall;
+import org.dodai.reliability.internal.Components;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -16,10 +18,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-
-
-import org.dodai.reinforcedwall.internal.ReinforcedWall;
-import org.dodai.reliability.internal.Components;
 
 /** Crude Monte Carlo on the 31 internal checks of a ten-layer wall with six random inputs, on one thread, in samples a second. */
 @State(Scope.Benchmark)
@@ -62,7 +60,9 @@ public class ReinforcedWallBenchmark {
     @Benchmark
     @OperationsPerInvocation(SAMPLES)
     public Report internalChecks() {
-        Case input = Case.of("wall", CASE).with("load_model", model).with("analyses.reliability.samples", Integer.toString(SAMPLES));
+        Case input = Case.of("wall", CASE)
+                .with("load_model", model)
+                .with("analyses.reliability.samples", Integer.toString(SAMPLES));
         return engine.run(input, RunOptions.defaults().withThreads(1));
     }
 }

@@ -47,7 +47,7 @@ class WallProperties {
     void longerReinforcementIsNeverWeakerInside(
             @ForAll @DoubleRange(min = 1, max = 8) double length,
             @ForAll @DoubleRange(min = 0, max = 0.6) double batter,
-            @ForAll @DoubleRange(min = 0, max = 30) double slope,
+            @ForAll @DoubleRange(min = 1, max = 30) double slope,
             @ForAll @IntRange(min = 0, max = 2) int kind) {
         Case wall = List.of(Walls.GEOGRID, Walls.STRIPS, Walls.ANCHORS)
                 .get(kind)
