@@ -108,6 +108,11 @@ class CsvTest {
     }
 
     @Test
+    void strainIsAUnit() {
+        assertThat(Reading.of("load,x,y\nkN,µε,µε\n1,2,3", "").x()).containsExactly(2);
+    }
+
+    @Test
     void headingsAndUnitsAreFoundOrGiven() {
         DataTable table = Reading.of("Load (kN),x,s_mm,Q_m\n,[m],,\n1,2,3,", "").table();
         assertThat(Stream.of("load_kN", "X", "s mm", "q_m")

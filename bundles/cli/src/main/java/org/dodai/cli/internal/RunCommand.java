@@ -33,7 +33,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Also write a file: .html for the calculation sheet, .json or .txt. May be repeated.")
+            description =
+                    "Also write a file: .html for the calculation sheet, .json, .txt, or .yaml for a derived pile formula. May be repeated.")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(

@@ -19,8 +19,30 @@ final class Names {
             "(?:[km]?n|[kmg]?pa|[mck]?m|tf?|tonf?|kgf?|kips?|lbf?|[kpt]s[if]|pcf|ft|in|sec|deg|rad|gal|knm|blows?)\\^?[234]?";
     private static final Pattern UNIT =
             Pattern.compile(SIMPLE_UNIT + "(?: ?[/·・*. -] ?(?:[0-9]{0,3}" + SIMPLE_UNIT + "|s2?)){0,3}");
-    private static final Set<String> OTHER_UNITS =
-            Set.of("-", "–", "—", "―", "−", "ー", "%", "°", "s", "g", "回", "本", "度", "秒", "無次元", "unit", "units", "単位");
+    private static final Set<String> OTHER_UNITS = Set.of(
+            "-",
+            "–",
+            "—",
+            "―",
+            "−",
+            "ー",
+            "%",
+            "°",
+            "s",
+            "g",
+            "回",
+            "本",
+            "度",
+            "秒",
+            "無次元",
+            "unit",
+            "units",
+            "単位",
+            "µε",
+            "με",
+            "µ",
+            "μ",
+            "microstrain");
     private static final int LONGEST_QUOTED = 60;
 
     private Names() {}

@@ -24,6 +24,11 @@ final class Markup {
                 .replace("'", "&#39;"));
     }
 
+    /** Text that may break after any dot, as a long key should. */
+    static Markup path(String text) {
+        return new Markup(text(text).source.replace(".", ".<wbr>"));
+    }
+
     static Markup join(Markup... parts) {
         return join(List.of(parts));
     }

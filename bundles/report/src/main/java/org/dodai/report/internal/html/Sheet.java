@@ -123,6 +123,9 @@ final class Sheet {
         // A browser gives a long key all the width that it asks for, and squeezes the sentences beside it into strips.
         String text = Wording.of(cell).in(language);
         boolean isLong = text.length() > (text.chars().allMatch(c -> c < 0x3000) ? LONG_TEXT : LONG_TEXT / 3);
+        if (isLong && text.matches("[a-z][\\w.-]*\\.[\\w-]+")) {
+            return tag("td").around(Markup.path(text));
+        }
         return (isLong ? tag("td").style("long") : tag("td")).around(Markup.text(text));
     }
 
