@@ -78,11 +78,15 @@ final class RunCommand implements Callable<Integer> {
         int status = Console.DONE;
         for (int i = 0; i < cases.size(); i++) {
             root.console().print(asList ? (i == 0 ? "[\n" : ",\n") : (i == 0 ? "" : "\n"));
+            Path file = cases.get(i);
             try {
-                status = Math.max(status, run(cases.get(i), printed, files));
+                status = Math.max(status, run(file, printed, files));
             } catch (InputException | AnalysisException e) {
-                if (e instanceof AnalysisException && cases.size() > 1) {
-                    root.console().say(Text.of("{0} could not finish:", "{0} を完了できません:", cases.get(i)));
+                boolean namesCase = e instanceof InputException input
+                        && input.errors().stream()
+                                .anyMatch(error -> error.location().source().equals(file.toString()));
+                if (cases.size() > 1 && !namesCase) {
+                    root.console().say(Text.of("In {0}:", "{0} について:", file));
                 }
                 // One bad case does not cost the results of the others, nor their places in the list.
                 status = Math.max(status, root.console().report(e));
