@@ -148,6 +148,11 @@ public final class Binder {
     private Entry scalar(Input<?> input, Node node, Place place) {
         Kind kind = input.kind();
         if (kind instanceof Kind.Fixed fixed) {
+            if (node instanceof Node.Mapping mapping && mapping.get("dist").isPresent()) {
+                throw new InputException(
+                        Text.of("this input cannot be a distribution; give a number.", "この入力には分布を指定できません。数値を指定してください。")
+                                .then(input.help()));
+            }
             double number = Scalars.number(node, fixed.unit(), fixed.range());
             return leaf(input, place, number, new Value.Real(number));
         }
