@@ -108,17 +108,23 @@ public final class Ground {
     }
 
     /**
-     * Returns the N given for a layer, or else the mean of its tests; empty if it has neither.
+     * Returns the N given for a layer, or else the mean of its tests between two depths, or else of all its tests; empty if it
+     * has none of these.
      *
      * @param limit what a method does to each N before the mean, such as a cap
      */
-    public Optional<Mean> meanN(Layer layer, UnaryOperator<Expr> limit) {
-        return means(limit).of(profile.beds().get(layer.number() - 1));
+    public Optional<Mean> meanN(Layer layer, double from, double to, UnaryOperator<Expr> limit) {
+        return means(limit).of(profile.beds().get(layer.number() - 1), from, to);
     }
 
-    /** Returns the mean of the tests between two depths, ends included; or, where every layer there has a given N, their mean by thickness. */
+    /** Returns the mean of the tests between two depths, ends included. A layer with a given N in place of tests counts by its thickness. */
     public Optional<Mean> meanN(double from, double to, UnaryOperator<Expr> limit) {
         return means(limit).between(from, to);
+    }
+
+    /** Whether a layer's N is given, rather than left to its tests. */
+    public boolean hasGivenN(Layer layer) {
+        return profile.beds().get(layer.number() - 1).n().isPresent();
     }
 
     /** Applies the case's factors on N to a count that a structure type takes as an input of its own. */

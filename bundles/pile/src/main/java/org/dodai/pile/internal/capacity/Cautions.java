@@ -16,6 +16,11 @@ final class Cautions {
     /** Tests are a metre or a metre and a half apart, so a longer stretch below the last is untested. */
     private static final double UNTESTED = 2;
 
+    static final Text NOT_PULLED = Text.of("nothing pulls the pile; give uplift too.", "引抜き力がありません。uplift も指定してください。");
+
+    static final Text NO_TIP = Text.of(
+            "the tip of a friction pile is not counted; leave this key out.", "摩擦杭では先端支持力を考慮しません。このキーを省いてください。");
+
     private Cautions() {}
 
     static void check(Site site) {
@@ -41,13 +46,9 @@ final class Cautions {
                     Text.of("the tip, at {0} m, is not in the ground.", "先端（深度 {0} m）が地盤に達していません。", pile.tip()));
         }
         if (frictionPile) {
-            Stream.of(PileKeys.TIP_N, PileKeys.TIP_BIAS, PileKeys.TIP_AREA)
+            Stream.of(PileKeys.TIP_N, PileKeys.TIP_BIAS, PileKeys.TIP_AREA, PileKeys.BEARING_TOP)
                     .filter(inputs::isGiven)
-                    .forEach(key -> inputs.reject(
-                            key,
-                            Text.of(
-                                    "the tip of a friction pile is not counted; leave this key out.",
-                                    "摩擦杭では先端支持力を考慮しません。このキーを省いてください。")));
+                    .forEach(key -> inputs.reject(key, NO_TIP));
         }
         site.warnings().addAll(site.ground().warnings());
         site.ground().layers().forEach(Cautions::texture);
@@ -74,15 +75,9 @@ final class Cautions {
         List<Ground.Test> tests = site.ground().tests();
         if (!tests.isEmpty()) {
             double last = tests.get(tests.size() - 1).depth();
-            if (pile.tip() > last + UNTESTED
-                    && site.ground()
-                            .meanN(
-                                    last + 1e-6,
-                                    Math.min(
-                                            pile.tip(),
-                                            site.ground().layerAt(last).bottom()),
-                                    n -> n)
-                            .isEmpty()) {
+            Ground.Layer layer = site.ground().layerAt(last);
+            if (Math.min(pile.tip(), layer.bottom()) > last + UNTESTED
+                    && !site.ground().hasGivenN(layer)) {
                 site.warnings()
                         .add(Text.of(
                                 "The last test is at {0} m, well above the tip at {1} m. Its layer's mean N is used below it.",
@@ -94,39 +89,49 @@ final class Cautions {
     private static void situations(Site site) {
         Collection<Values> all = site.inputs().get(PileKeys.SITUATIONS).values();
         for (Values situation : all) {
-            boolean pulled = situation.isGiven(PileKeys.UPLIFT) || site.inputs().isGiven(PileKeys.UPLIFT);
-            if (situation.get(PileKeys.LOADING) != PileKeys.Loading.NORMAL
-                    && !situation.isGiven(PileKeys.OWN_LOAD)
-                    && !situation.isGiven(PileKeys.UPLIFT)) {
+            boolean loaded = situation.isGiven(PileKeys.OWN_LOAD) || situation.isGiven(PileKeys.UPLIFT);
+            if (Loading.shakes(situation) && Loading.of(situation) != Loading.SEISMIC) {
+                situation.reject(
+                        PileKeys.LOADING,
+                        Text.of(
+                                "a kh above 0 makes the situation seismic; leave out one of the two.",
+                                "kh が 0 より大きい状況は地震時です。kh か loading の一方を省いてください。"));
+            } else if (Loading.shakes(situation) && !loaded) {
+                situation.reject(
+                        PileKeys.KH,
+                        Text.of(
+                                "kh puts no force on a pile, so the situation needs its own load or uplift.",
+                                "kh から杭の荷重は求まりません。この設計状況の load か uplift を指定してください。"));
+            } else if (Loading.of(situation) != Loading.NORMAL && !loaded) {
                 situation.reject(
                         PileKeys.LOADING,
                         Text.of(
                                 "a short-term situation needs its own load or uplift.",
                                 "短期の設計状況には、その load か uplift が必要です。"));
             }
-            if (situation.isGiven(PileKeys.UPLIFT_FACTOR) && !pulled) {
-                situation.reject(
-                        PileKeys.UPLIFT_FACTOR,
-                        Text.of("nothing pulls the pile; give uplift too.", "引抜き力がありません。uplift も指定してください。"));
+            if (situation.isGiven(PileKeys.UPLIFT_FACTOR) && !isPulled(site, situation)) {
+                situation.reject(PileKeys.UPLIFT_FACTOR, NOT_PULLED);
             }
         }
-        Set<PileKeys.Loading> loadings =
-                all.stream().map(situation -> situation.get(PileKeys.LOADING)).collect(Collectors.toSet());
-        if (!loadings.contains(PileKeys.Loading.SEISMIC) && liquefies(site)) {
+        Set<Loading> loadings = all.stream().map(Loading::of).collect(Collectors.toSet());
+        if (!loadings.contains(Loading.SEISMIC) && liquefies(site)) {
             site.warnings()
-                    .add(
-                            Text.of(
-                                    "liquefaction_factor acts only in a situation with loading: seismic, and there is none. To reduce a layer always, use shaft_factor.",
-                                    "liquefaction_factor は loading: seismic の設計状況でだけ働きますが、該当する状況がありません。常に低減するには shaft_factor を使ってください。"));
+                    .add(Text.of(
+                            "liquefaction_factor acts only in a seismic situation, and there is none. To reduce a layer always, use shaft_factor.",
+                            "liquefaction_factor は地震時の設計状況でだけ働きますが、該当する状況がありません。常に低減するには shaft_factor を使ってください。"));
         }
-        if (!loadings.contains(PileKeys.Loading.NORMAL) && site.inputs().isGiven(NegativeFriction.INPUT)) {
+        if (!loadings.contains(Loading.NORMAL) && site.inputs().isGiven(DragKeys.INPUT)) {
             site.inputs()
                     .reject(
-                            NegativeFriction.INPUT,
+                            DragKeys.INPUT,
                             Text.of(
                                     "negative friction needs a situation with normal loading.",
                                     "負の周面摩擦力の照査には常時の設計状況が必要です。"));
         }
+    }
+
+    static boolean isPulled(Site site, Values situation) {
+        return situation.isGiven(PileKeys.UPLIFT) || site.inputs().isGiven(PileKeys.UPLIFT);
     }
 
     static boolean liquefies(Site site) {

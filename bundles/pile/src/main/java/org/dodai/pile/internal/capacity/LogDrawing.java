@@ -86,7 +86,7 @@ final class LogDrawing {
                     .noneMatch(test -> test.depth() >= layer.top() && test.depth() < layer.bottom())) {
                 // A mean with a warning is interpolated, and no part of the log.
                 site.ground()
-                        .meanN(layer, n -> n)
+                        .meanN(layer, layer.top(), layer.bottom(), n -> n)
                         .filter(mean -> mean.warnings().isEmpty())
                         .ifPresent(
                                 mean -> bar(mean.n().nominal(), layer.top(), Math.min(layer.bottom(), bottom), true));

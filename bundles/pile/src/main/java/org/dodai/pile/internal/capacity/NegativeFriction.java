@@ -1,7 +1,6 @@
 package org.dodai.pile.internal.capacity;
 
 import static org.dodai.api.Unit.KN;
-import static org.dodai.api.Unit.ONE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +9,6 @@ import org.dodai.api.Text;
 import org.dodai.api.Unit;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Quantity;
-import org.dodai.api.graph.Variable;
-import org.dodai.api.input.Choice;
-import org.dodai.api.input.Input;
-import org.dodai.api.input.Range;
 import org.dodai.api.input.Values;
 import org.dodai.api.model.Check;
 import org.dodai.api.model.Situation;
@@ -21,67 +16,6 @@ import org.dodai.soil.Ground;
 
 /** The drag of settling ground on a pile, under long-term loading. */
 final class NegativeFriction {
-    enum Method implements Choice {
-        NEUTRAL_PLANE,
-        JRA,
-        EFFECTIVE_STRESS;
-
-        @Override
-        public Text label() {
-            return switch (this) {
-                case NEUTRAL_PLANE -> Text.of("Neutral plane, FHWA GEC 12", "中立点法（FHWA GEC 12）");
-                case JRA -> Text.of("Specifications for Highway Bridges (2012)", "道路橋示方書（平成 24 年）");
-                case EFFECTIVE_STRESS -> Text.of("Effective stress, Japanese building practice", "有効応力法（建築の慣用法）");
-            };
-        }
-    }
-
-    private static final Input<Method> METHOD =
-            Input.choice("method", Method.class).label("Method", "算定方法");
-    private static final Input<Double> DEPTH = Input.number("depth", Unit.M, Range.above(0))
-            .label("Depth of the neutral point: the base of the settling ground", "中立点の深度（圧密層の下端）")
-            .optional();
-    private static final Input<Variable> BETA = Input.variable(
-                    "beta", "β_n", ONE, Range.above(0).to(2))
-            .label("Negative friction over effective stress", "有効上載圧に対する負の摩擦力度の比")
-            .defaultRule("0.3", "0.3")
-            .unconfirmed();
-    private static final Input<Double> SAFETY_FACTOR = Input.number(
-                    "safety_factor", ONE, Range.from(1).to(10))
-            .label("Safety factor", "安全率")
-            .defaultRule("1.5 by jra, else 1.2", "jra では 1.5、その他は 1.2")
-            .unconfirmed();
-    private static final Input<Double> MOBILISED = Input.number(
-                    "tip_mobilisation", ONE, Range.from(0).to(1))
-            .label("Share of the tip's resistance that is mobilised", "先端支持力の発揮率")
-            .defaultRule("1", "1");
-    private static final Input<Double> LOAD_FACTOR = Input.number(
-                    "load_factor", ONE, Range.from(1).to(3))
-            .label("Factor on the load", "荷重係数")
-            .defaultRule("1.25", "1.25");
-    private static final Input<Double> DRAG_FACTOR = Input.number(
-                    "drag_factor", ONE, Range.from(1).to(3))
-            .label("Factor on the drag", "負の摩擦力の係数")
-            .defaultRule("1.1", "1.1");
-    private static final Input<Double> RESISTANCE_FACTOR = Input.number(
-                    "resistance_factor", ONE, Range.above(0).to(1))
-            .label("Resistance factor of the body", "杭体の抵抗係数")
-            .defaultRule("0.75", "0.75")
-            .unconfirmed();
-
-    static final Input<Values> INPUT = Input.group(
-                    "negative_friction",
-                    METHOD,
-                    DEPTH,
-                    BETA,
-                    SAFETY_FACTOR,
-                    MOBILISED,
-                    LOAD_FACTOR,
-                    DRAG_FACTOR,
-                    RESISTANCE_FACTOR)
-            .label("Negative friction", "負の周面摩擦力")
-            .optional();
-
     static final Text LABEL = Text.of("Negative friction", "負の周面摩擦力");
 
     private static final Text BODY = Text.of("Body under drag", "負の周面摩擦力に対する杭体");
@@ -91,35 +25,18 @@ final class NegativeFriction {
     private final Verification pile;
     private final Site site;
     private final Values options;
-    private final Method method;
+    private final DragKeys.Method method;
 
     NegativeFriction(Verification pile, Values options) {
         this.pile = pile;
         this.options = options;
         site = pile.site();
-        method = options.get(METHOD);
-        List<Input<?>> idle = switch (method) {
-            case NEUTRAL_PLANE -> List.of(DEPTH, BETA, SAFETY_FACTOR);
-            case JRA -> List.of(BETA, MOBILISED);
-            case EFFECTIVE_STRESS -> List.of(MOBILISED);
-        };
-        idle.stream()
-                .filter(options::isGiven)
-                .forEach(key -> options.reject(
-                        key, Text.of("the method {0} does not use this key.", "方法 {0} ではこのキーを使いません。", method.word())));
-        if (!site.inputs().isGiven(PileKeys.BODY)) {
-            Stream.of(LOAD_FACTOR, DRAG_FACTOR, RESISTANCE_FACTOR)
-                    .filter(options::isGiven)
-                    .forEach(key -> options.reject(
-                            key,
-                            Text.of(
-                                    "this factor is for the check of the body; give body.compression too.",
-                                    "この係数は杭体の照査用です。body.compression も指定してください。")));
-        }
+        method = options.get(DragKeys.METHOD);
+        DragKeys.refuseIdle(site.inputs(), options);
     }
 
     void addTo(Situation.Builder builder) {
-        Quantity drag = method == Method.NEUTRAL_PLANE ? neutralPlane(builder) : givenDepth(builder);
+        Quantity drag = method == DragKeys.Method.NEUTRAL_PLANE ? neutralPlane(builder) : givenDepth(builder);
         Quantity force = Quantity.named("max_axial_force", "N_max", KN)
                 .label("Axial force at the neutral point", "中立点の軸力")
                 .is(pile.load().plus(drag));
@@ -132,12 +49,12 @@ final class NegativeFriction {
                                     .label("Factored axial force", "係数を乗じた軸力")
                                     .clause(Text.plain("FHWA GEC 12"))
                                     .is(pile.load()
-                                            .times(options.getOr(LOAD_FACTOR, 1.25))
-                                            .plus(drag.times(options.getOr(DRAG_FACTOR, 1.1))));
+                                            .times(options.getOr(DragKeys.LOAD_FACTOR, 1.25))
+                                            .plus(drag.times(options.getOr(DragKeys.DRAG_FACTOR, 1.1))));
                             double mean = force.nominal() > 0 ? factored.nominal() / force.nominal() : 1;
                             builder.step(Text.of("Factored axial force", "係数を乗じた軸力"), factored)
                                     .check(Check.of("body_drag", BODY, body.get(PileKeys.COMPRESSION), force)
-                                            .requiring(mean / options.getOr(RESISTANCE_FACTOR, 0.75))
+                                            .requiring(mean / options.getOr(DragKeys.RESISTANCE_FACTOR, 0.75))
                                             .clause(Text.of(
                                                     "Factored over unfactored force, over the resistance factor",
                                                     "係数を乗じた軸力と元の軸力の比を抵抗係数で除した値")));
@@ -152,7 +69,7 @@ final class NegativeFriction {
                 .label("Friction of the whole shaft, unreduced", "低減しない全長の周面摩擦力")
                 .is(pile.shaft().total(parts));
         Expr balance = site.biased(PileKeys.BIAS, pile.axial().tip())
-                .times(options.getOr(MOBILISED, 1.0))
+                .times(options.getOr(DragKeys.MOBILISED, 1.0))
                 .plus(whole)
                 .minus(pile.load())
                 .over(2);
@@ -184,19 +101,19 @@ final class NegativeFriction {
 
     private Quantity givenDepth(Situation.Builder builder) {
         Pile shape = site.pile();
-        double depth = options.find(DEPTH)
+        double depth = options.find(DragKeys.DEPTH)
                 .filter(given -> given > shape.shaftTop() && given <= shape.tip())
                 .orElseThrow(() -> Site.refusal(
                         options,
-                        DEPTH,
+                        DragKeys.DEPTH,
                         Text.of(
                                 "this method needs the depth of the neutral point, below {0} m and no deeper than the tip at {1} m.",
                                 "この方法には中立点の深度が必要です。{0} m より深く、先端の {1} m 以浅で指定してください。", shape.shaftTop(), shape.tip())));
         Quantity drag = DRAG.clause(method.label())
                 .is(
-                        method == Method.JRA
+                        method == DragKeys.Method.JRA
                                 ? pile.shaft().total(dragging(depth))
-                                : options.getOr(BETA, Expr.constant(0.3))
+                                : options.getOr(DragKeys.BETA, Expr.constant(0.3))
                                         .times(shape.perimeter())
                                         .times(stressIntegral(depth)));
         Expr below =
@@ -205,7 +122,7 @@ final class NegativeFriction {
                 .label("Resistance below the neutral point", "中立点以深の極限支持力")
                 .is(site.biased(PileKeys.BIAS, pile.axial().tip()).plus(below));
         Expr demand = pile.load().plus(drag);
-        if (method == Method.JRA) {
+        if (method == DragKeys.Method.JRA) {
             Quantity soil = Quantity.named("soil_weight_below_neutral_point", "W_s′", KN)
                     .label("Soil replaced below the neutral point", "中立点以深で置き換えられる土の有効重量")
                     .is(pile.weights().soilBelow(depth));
@@ -213,7 +130,7 @@ final class NegativeFriction {
             demand = demand.plus(pile.weights().loading()).minus(soil);
         }
         builder.check(Check.of("negative_friction", LABEL, capacity, demand)
-                        .requiring(options.getOr(SAFETY_FACTOR, method == Method.JRA ? 1.5 : 1.2))
+                        .requiring(options.getOr(DragKeys.SAFETY_FACTOR, method == DragKeys.Method.JRA ? 1.5 : 1.2))
                         .clause(method.label()))
                 .warn(Text.of(
                         "The method for negative friction ({0}) is unconfirmed.",
@@ -231,7 +148,7 @@ final class NegativeFriction {
                 .ifPresent(unit -> {
                     throw Site.refusal(
                             options,
-                            METHOD,
+                            DragKeys.METHOD,
                             Text.of(
                                     "the formula gives {0} no friction, which would hide its drag. Give the layer shaft_friction, or use the method effective-stress.",
                                     "算定式では{0}の摩擦力が 0 となり、負の摩擦力を見落とします。層に shaft_friction を指定するか、effective-stress を使ってください。",

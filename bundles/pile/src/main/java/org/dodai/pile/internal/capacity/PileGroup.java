@@ -50,6 +50,8 @@ final class PileGroup {
 
     static final Text LABEL = Text.of("Group in compression", "群杭の押込み");
 
+    private static final Text BLOCK = Text.of("the group's block in clay", "粘性土の群杭ブロック");
+
     /** Horizontal over vertical, on every side of the block that uplift takes with it. */
     private static final double SPREAD = 0.25;
 
@@ -75,6 +77,11 @@ final class PileGroup {
                     Text.of(
                             "at {0} m the piles overlap; it must be at least {1} m.",
                             "{0} m では杭が重なります。{1} m 以上にしてください。", spacing.nominal(), widest));
+        }
+        if (options.isGiven(UPLIFT_FACTOR)
+                && site.inputs().get(PileKeys.SITUATIONS).values().stream()
+                        .noneMatch(situation -> Cautions.isPulled(site, situation))) {
+            options.reject(UPLIFT_FACTOR, Cautions.NOT_PULLED);
         }
         if (columns == 1) {
             options.reject(COLUMNS, Text.of("a group needs at least two piles.", "群杭には 2 本以上の杭が必要です。"));
@@ -146,7 +153,7 @@ final class PileGroup {
             double share = Shaft.share(layer, pile.axial().seismic());
             if (share > 0) {
                 Expr stress = layer.soil().isCohesive()
-                        ? site.cu(layer)
+                        ? site.cu(layer, shape.shaftTop(), shape.tip(), BLOCK)
                         : pile.shaft().unit(layer).stress();
                 sides.add(stress.times(Pile.metres(share * layer.lengthWithin(shape.shaftTop(), shape.tip()))));
             }
@@ -168,7 +175,9 @@ final class PileGroup {
                 .is(width.plus(length)
                         .times(2)
                         .times(Expr.sum(sides).regardedAs(Unit.KN_PER_M))
-                        .plus(width.times(length).times(factor).times(site.cu(under))));
+                        .plus(width.times(length)
+                                .times(factor)
+                                .times(site.cu(under, shape.tip(), shape.tip() + width.nominal(), BLOCK))));
     }
 
     /** The block widens upward through sand and gravel. Through other ground its sides are vertical and carry nothing. */

@@ -31,21 +31,6 @@ final class PileKeys {
         }
     }
 
-    enum Loading implements Choice {
-        NORMAL,
-        STORM,
-        SEISMIC;
-
-        @Override
-        public Text label() {
-            return switch (this) {
-                case NORMAL -> Text.of("normal (long term)", "常時（長期）");
-                case STORM -> Text.of("storm (short term)", "暴風時（短期）");
-                case SEISMIC -> Text.of("seismic (short term)", "地震時（短期）");
-            };
-        }
-    }
-
     private static final Range SHARE = Range.from(0).to(1);
     private static final Range BIASES = Range.above(0).to(10);
     private static final Range WIDTHS = Range.above(0).to(10);
@@ -55,6 +40,9 @@ final class PileKeys {
             .example(0.5);
     static final Input<Double> LENGTH = Input.number("length", M, Range.above(0).to(200))
             .label("Length from head to tip", "杭長")
+            .help(
+                    "The length chooses the layers and tests that count, so it is fixed. Vary it with sweep or design.",
+                    "杭長は、考慮する層と試験を決めるため確定値とします。変化させるには sweep か design を使ってください。")
             .example(12);
     static final Input<Double> HEAD_DEPTH = Input.number(
                     "head_depth", M, Range.from(0).to(100))
@@ -143,7 +131,11 @@ final class PileKeys {
 
     static final Input<Loading> LOADING = Input.choice("loading", Loading.class)
             .label("Kind of loading", "荷重状態")
-            .byDefault("normal");
+            .defaultRule("seismic if kh is above 0, else normal", "kh が 0 より大きければ地震時、それ以外は常時");
+    static final Input<Double> KH = Input.number("kh", ONE, Range.from(0).to(3))
+            .label("Horizontal seismic coefficient, which only marks the situation as seismic", "設計水平震度（地震時の区別にのみ使用）")
+            .help("It adds no force: give the situation's load or uplift.", "荷重は生じません。その状況の load か uplift を指定してください。")
+            .optional();
     static final Input<Variable> OWN_LOAD = LOAD.optional();
     static final Input<Double> SAFETY_FACTOR = factor("safety_factor")
             .label("Safety factor in compression", "押込みの安全率")
@@ -153,7 +145,7 @@ final class PileKeys {
             .defaultRule("the formula's", "算定式の値");
     static final Input<Map<String, Values>> SITUATIONS = Input.named(
                     "situations",
-                    Input.group("situation", LOADING, OWN_LOAD, UPLIFT, SAFETY_FACTOR, UPLIFT_FACTOR)
+                    Input.group("situation", LOADING, KH, OWN_LOAD, UPLIFT, SAFETY_FACTOR, UPLIFT_FACTOR)
                             .label("Situation", "設計状況"))
             .label("Design situations", "設計状況")
             .byDefault("{static: {}}");
@@ -178,7 +170,7 @@ final class PileKeys {
             TIP_BIAS,
             SHAFT_BIAS,
             BODY,
-            NegativeFriction.INPUT,
+            DragKeys.INPUT,
             PileGroup.INPUT,
             SITUATIONS);
 

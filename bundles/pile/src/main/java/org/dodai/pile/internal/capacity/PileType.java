@@ -81,14 +81,13 @@ public final class PileType implements StructureType {
         Map<Boolean, Axial> resistances = new HashMap<>();
         List<Situation.Builder> situations = new ArrayList<>();
         inputs.get(PileKeys.SITUATIONS).forEach((name, values) -> {
-            boolean liquefied = values.get(PileKeys.LOADING) == PileKeys.Loading.SEISMIC && Cautions.liquefies(site);
+            boolean liquefied = Loading.of(values) == Loading.SEISMIC && Cautions.liquefies(site);
             boolean isNew = !resistances.containsKey(liquefied);
             Axial axial = resistances.computeIfAbsent(liquefied, seismic -> Axial.of(site, shaft, seismic));
             Verification pile = new Verification(site, shaft, weights, axial, values);
             Situation.Builder builder = Situation.named(name)
                     .describe(Text.of(
-                            "Loading: {0}.",
-                            "荷重状態: {0}。", values.get(PileKeys.LOADING).label()));
+                            "Loading: {0}.", "荷重状態: {0}。", Loading.of(values).label()));
             if (situations.isEmpty()) {
                 builder.figure(() -> PileTables.formula(formula))
                         .figure(() -> LogDrawing.of(site))
@@ -131,7 +130,7 @@ public final class PileType implements StructureType {
         if (pile.isLongTerm()) {
             pile.site()
                     .inputs()
-                    .find(NegativeFriction.INPUT)
+                    .find(DragKeys.INPUT)
                     .ifPresentOrElse(
                             options -> new NegativeFriction(pile, options).addTo(builder),
                             () -> builder.notChecked(

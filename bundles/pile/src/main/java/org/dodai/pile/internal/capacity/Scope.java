@@ -15,6 +15,8 @@ import org.dodai.soil.Ground;
 final class Scope {
     private static final double STANDARD_ENERGY = 60;
 
+    private static final PileFormula.Window NEXT_TEST = new PileFormula.Window(0, 1, PileFormula.Measure.TESTS, false);
+
     private final Site site;
     private final Ground.Layer layer;
     private final boolean atTip;
@@ -42,6 +44,10 @@ final class Scope {
         return Optional.ofNullable(known.get("N"));
     }
 
+    boolean hasUsed(String name) {
+        return known.containsKey(name);
+    }
+
     /** Starts a quantity of this place, such as layer_3_n or tip_n. */
     Quantity.Definition quantity(String key, String symbol, Unit unit, Text label) {
         Text full = atTip
@@ -61,14 +67,14 @@ final class Scope {
             return window.orElseThrow().mean(site, applied);
         }
         if (!site.formula().shaft().oneMean()) {
-            return site.layerMean(layer, applied);
+            return site.besidePile(layer, applied);
         }
         // The tip's tests are left out, unless the pile is so short that there are no others.
         Pile pile = site.pile();
         return window.map(tests -> Math.min(tests.from(), pile.tip()) - 1e-6)
                 .filter(end -> end > pile.shaftTop())
                 .flatMap(end -> site.ground().meanN(pile.shaftTop(), end, applied::apply))
-                .orElseGet(() -> site.layerMean(layer, applied));
+                .orElseGet(() -> site.besidePile(layer, applied));
     }
 
     private Expr compute(String name) {
@@ -85,12 +91,11 @@ final class Scope {
             case "N_0" ->
                 atTip
                         ? quantity("n_at_tip", "N_0", Unit.ONE, Text.of("N of the next test", "直下の N 値"))
-                                .is(site.use(TipWindow.of(site, new PileFormula.Window(0, 1, PileFormula.Measure.TESTS))
-                                        .mean(site, limits)))
+                                .is(site.use(TipWindow.of(site, NEXT_TEST).mean(site, limits)))
                         : value("N");
             case "cu" ->
                 quantity("cu", "c_u", Unit.KPA, Text.of("undrained strength", "非排水せん断強さ"))
-                        .is(site.cu(layer));
+                        .is(cu());
             case "qu" ->
                 quantity("qu", "q_u", Unit.KPA, Text.of("unconfined strength", "一軸圧縮強さ"))
                         .is(value("cu").times(2));
@@ -119,7 +124,23 @@ final class Scope {
         };
     }
 
+    private Expr cu() {
+        if (!atTip) {
+            return site.cu(layer, site.pile().shaftTop(), site.pile().tip(), Text.of("the friction", "周面摩擦力"));
+        }
+        TipWindow window = TipWindow.of(site, site.formula().tip().window().orElseThrow());
+        return site.cu(layer, window.from(), window.to(), Text.of("the tip's resistance", "先端支持力"));
+    }
+
     private Expr n() {
+        if (atTip
+                && !site.inputs().isGiven(PileKeys.TIP_N)
+                && site.formula().tip().window().orElseThrow().unconfirmed()) {
+            site.warnings()
+                    .add(Text.of(
+                            "The depths over which \"{0}\" averages the tip's N are unconfirmed.",
+                            "「{0}」の先端 N 値の算定範囲は出典未確認です。", site.formula().about().title()));
+        }
         Expr mean = site.use(mean(limits));
         return site.formula()
                 .tip()

@@ -43,6 +43,10 @@ record TipWindow(double from, double to) {
             Expr n = site.ground().factoredN(site.ground().layerAt(site.pile().tip()), given.get());
             return new Ground.Mean(limits.apply(n), Text.of("given", "指定値"), List.of());
         }
+        if (Double.isNaN(from + to)) {
+            // The length or the diameter was refused already, and a fault of the window would only echo that.
+            throw new InputException(List.of());
+        }
         if (to > site.ground().depth()) {
             throw new InputException(Text.of(
                     "at a length of {0} m, the tip's N is averaged down to {1} m, and the ground is known only to {2} m. Shorten the pile, or extend the log.",
@@ -51,15 +55,22 @@ record TipWindow(double from, double to) {
                     to,
                     site.ground().depth()));
         }
-        Ground.Mean mean = site.ground()
-                .meanN(from, to, limits::apply)
-                .orElseThrow(() -> new InputException(Text.of(
-                        "at a length of {0} m, the tip's window from {1} to {2} m has no test with an N. Give tip_n, or set ground.no_test: interpolate if there are tests above and below.",
-                        "杭長（length）{0} m では、先端 N 値の算定範囲 {1}～{2} m に N 値のある試験がありません。tip_n を指定するか、上下に試験があれば ground.no_test: interpolate としてください。",
-                        site.pile().length(),
-                        from,
-                        to)));
+        Ground.Mean mean = site.ground().meanN(from, to, limits::apply).orElseThrow(() -> untested(site));
         return new Ground.Mean(
                 mean.n(), Text.of("{0} to {1} m, {2}", "{0}～{1} m、{2}", from, to, mean.basis()), mean.warnings());
+    }
+
+    private InputException untested(Site site) {
+        List<Text> layers = site.layersWithin(from, to).stream()
+                .filter(layer -> !site.ground().hasGivenN(layer))
+                .map(Ground.Layer::describe)
+                .toList();
+        return new InputException(Text.of(
+                "at a length of {0} m, the tip's window from {1} to {2} m has no test with an N. Give n for {3}, or tip_n, or set ground.no_test: interpolate if there are tests above and below.",
+                "杭長（length）{0} m では、先端 N 値の算定範囲 {1}～{2} m に N 値のある試験がありません。{3}の n か tip_n を指定するか、上下に試験があれば ground.no_test: interpolate としてください。",
+                site.pile().length(),
+                from,
+                to,
+                Text.list(layers)));
     }
 }

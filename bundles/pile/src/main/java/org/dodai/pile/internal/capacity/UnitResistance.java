@@ -1,6 +1,7 @@
 package org.dodai.pile.internal.capacity;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
@@ -40,7 +41,20 @@ record UnitResistance(
     }
 
     static UnitResistance atTip(Site site) {
-        return of(site, site.ground().layerAt(site.pile().tip()), true);
+        UnitResistance tip = of(site, site.ground().layerAt(site.pile().tip()), true);
+        tip.warnIfIdle(site, PileKeys.TIP_N, "N", "N_0");
+        tip.warnIfIdle(site, PileKeys.BEARING_TOP, "Lb");
+        return tip;
+    }
+
+    /** No refusal, since the same case may use the key at another length or under another formula. */
+    private void warnIfIdle(Site site, Input<?> key, String... names) {
+        if (site.inputs().isGiven(key) && Stream.of(names).noneMatch(scope::hasUsed)) {
+            site.warnings()
+                    .add(Text.of(
+                            "{0} has no effect: the tip's resistance in {1} does not depend on it.",
+                            "{0} は結果に影響しません。{1}の先端支持力の算定に使われないためです。", key.key(), layer.describe()));
+        }
     }
 
     private static UnitResistance of(Site site, Ground.Layer layer, boolean atTip) {

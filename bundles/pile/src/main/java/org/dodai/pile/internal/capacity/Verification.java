@@ -26,7 +26,7 @@ record Verification(Site site, Shaft shaft, Weights weights, Axial axial, Values
     }
 
     boolean isLongTerm() {
-        return situation.get(PileKeys.LOADING) == PileKeys.Loading.NORMAL;
+        return Loading.of(situation) == Loading.NORMAL;
     }
 
     double bearingFactor() {
@@ -151,7 +151,7 @@ record Verification(Site site, Shaft shaft, Weights weights, Axial axial, Values
                         Text.of(
                                 "the formula has no such factor for {0} loading. Give it in the situation, as situations: {NAME: {{1}: 3}}.",
                                 "算定式には{0}のこの安全率がありません。situations: {名前: {{1}: 3}} のように指定してください。",
-                                situation.get(PileKeys.LOADING).label(),
+                                Loading.of(situation).label(),
                                 key.key())));
     }
 }

@@ -4,6 +4,7 @@ import static org.dodai.api.Unit.ONE;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dodai.api.data.DataFile;
 import org.dodai.api.input.Input;
@@ -76,7 +77,7 @@ final class FormulaKeys {
     static final Input<PileFormula.Measure> MEASURE = Input.choice("unit", PileFormula.Measure.class)
             .label("Unit of the reach", "範囲の単位")
             .byDefault("diameters");
-    static final Input<Values> WINDOW = Input.group("window", ABOVE, BELOW, MEASURE)
+    static final Input<Values> WINDOW = Input.group("window", ABOVE, BELOW, MEASURE, EVIDENCE)
             .label("Window of the tip's mean N", "先端平均 N 値の算定範囲")
             .optional();
     static final Input<Double> N_MIN = positive("n_min").label("Floor under each N", "個々の N 値の下限");
@@ -141,6 +142,15 @@ final class FormulaKeys {
             Stream.<Input<?>>concat(Stream.of(BASED_ON), CONTENT.stream()).toList();
 
     private FormulaKeys() {}
+
+    static Range rangeOf(Optional<Values> keys) {
+        Range from = keys.flatMap(ends -> ends.find(MIN)).map(Range::from).orElse(Range.ANY);
+        return keys.flatMap(ends -> ends.find(MAX)).map(from::to).orElse(from);
+    }
+
+    static Scatter scatterOf(Values keys) {
+        return new Scatter(keys.get(BIAS), keys.find(COV), keys.find(TESTS));
+    }
 
     private static Input<Values> words(String key) {
         return Input.groupOrFirst(key, ENGLISH, JAPANESE).optional();

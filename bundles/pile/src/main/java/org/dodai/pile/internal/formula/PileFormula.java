@@ -50,7 +50,7 @@ public record PileFormula(
     }
 
     /** The reach of the tip's mean N. */
-    public record Window(double above, double below, Measure measure) {}
+    public record Window(double above, double below, Measure measure, boolean unconfirmed) {}
 
     /** What a window is counted in. */
     public enum Measure implements Choice {

@@ -20,4 +20,17 @@ public record Rule(
         Optional<Double> upliftRatio,
         Optional<Double> resistanceFactor,
         Optional<Scatter> scatter,
-        Evidence evidence) {}
+        Evidence evidence) {
+    Rule cappedAt(double n) {
+        return new Rule(
+                value,
+                withCu,
+                max,
+                nMax.map(own -> Math.min(own, n)),
+                validN,
+                upliftRatio,
+                resistanceFactor,
+                scatter,
+                evidence);
+    }
+}

@@ -67,6 +67,7 @@ based_on: _aij-2019
 title: {en: "AIJ 2019, driven", ja: 建築基礎構造設計指針 2019（打込み杭）}
 parameters: {eta: 1}
 tip:
+  window: {above: 1, below: 1, evidence: unconfirmed}
   soils:
     sand: {value: 300 * eta * N, max: 18000}
     clay: {value: 6 * cu, max: 18000, evidence: unconfirmed}

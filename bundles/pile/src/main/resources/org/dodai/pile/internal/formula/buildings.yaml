@@ -6,8 +6,8 @@ source:
   en: Ogura, Hino and Karkee, "Example of formulation for bearing capacity evaluation considering reliability", section 4
   ja: 小椋・日野・Karkee「信頼性理論を考慮した杭の支持力算定式の作成例」第 4 章
 note:
-  en: The diameter is that of the nodes, and the tip is the lowest node. Each line is one that 95% of the load tests exceed.
-  ja: 杭径は節部径、先端は最下端の節部とします。各式は載荷試験値の 95% が上回る線です。
+  en: The diameter is that of the nodes, and the tip is the lowest node. Each line is one that 95% of the load tests exceed. The short-term factor is the usual half of the long-term one.
+  ja: 杭径は節部径、先端は最下端の節部とします。各式は載荷試験値の 95% が上回る線です。短期の安全率は慣用により長期の半分とします。
 evidence: published
 valid_length: {min: 6, max: 35}
 valid_diameter: {min: 0.44, max: 0.65}
@@ -30,13 +30,13 @@ source:
   en: Ministry of Construction Notification 111, as equation 2 of Ogura, Hino and Karkee gives it
   ja: 建設省告示第 111 号（小椋・日野・Karkee の式 (2) による）
 note:
-  en: Superseded by Notification 1113. The formula is in tf, and 9.80665 turns it into kN. The paper quotes no limit on N or qu.
-  ja: 告示第 1113 号により廃止された式です。原式は tf 単位で、9.80665 を乗じて kN に換算します。論文には N 値と qu の上限の記載がありません。
+  en: Superseded by Notification 1113. The formula is in tf, and 9.80665 turns it into kN. The paper quotes no limit on N or qu. The tip's window and the short-term factor follow custom.
+  ja: 告示第 1113 号により廃止された式です。原式は tf 単位で、9.80665 を乗じて kN に換算します。論文には N 値と qu の上限の記載がありません。先端 N 値の範囲と短期の安全率は慣用によります。
 evidence: published
 safety_factor: 3
 short_term_safety_factor: 1.5
 tip:
-  window: {above: 1, below: 1}
+  window: {above: 1, below: 1, evidence: unconfirmed}
   soils: {any: 9.80665 * 15 * N}
 shaft:
   soils: {sand: 9.80665 * N / 5, clay: qu / 2}

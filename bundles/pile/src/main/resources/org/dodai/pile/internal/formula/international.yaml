@@ -82,6 +82,7 @@ parameters: {alpha_clay: 0.3, alpha_silt: 0.3, alpha_sand: 0.3, beta_clay: 1, be
 
 --- # _aoki-velloso
 source: {en: Aoki and Velloso (1975), ja: Aoki・Velloso（1975）}
+note: {en: The cap of 50 on N is unconfirmed., ja: N 値の上限 50 は出典未確認です。}
 evidence: secondary
 safety_factor: 2
 tip:
@@ -149,8 +150,8 @@ parameters: {F1: 2}
 title: {en: FHWA drilled shaft, ja: FHWA（場所打ち杭）}
 source: FHWA-NHI-18-024, Drilled Shafts (GEC 10, 2018)
 note:
-  en: The check goes with the factored load; the required factor is the nominal resistance over the factored one. Give cu as the strength in CIUC tests. phi is in radians.
-  ja: 荷重には係数を乗じた値を用います。所要値は公称抵抗と設計抵抗の比です。cu は CIUC 試験の強度としてください。phi の単位はラジアンです。
+  en: The check goes with the factored load; the required factor is the nominal resistance over the factored one. Give cu as the strength in CIUC tests. phi is in radians. The caps of 100 on N and of cu on the friction in clay are Dodai's.
+  ja: 荷重には係数を乗じた値を用います。所要値は公称抵抗と設計抵抗の比です。cu は CIUC 試験の強度としてください。phi の単位はラジアンです。N 値の上限 100 と、粘性土の摩擦力度の上限 cu は Dodai が設けたものです。
 evidence: published
 safety_factor: 1
 short_term_safety_factor: 1
@@ -163,7 +164,7 @@ tip:
   window: {above: 0, below: 2}
   n_max: 100
   soils:
-    sand: {value: 57.46 * N60, max: 2873, resistance_factor: 0.5}
+    sand: {value: 57.46 * N60, max: 2873, resistance_factor: 0.5, evidence: secondary}
     clay: {value: "min(6 + L / D, 9) * cu", resistance_factor: 0.4, evidence: unconfirmed}
 shaft:
   n_max: 100
@@ -177,7 +178,7 @@ source: O'Neill and Reese, Drilled Shafts, FHWA-IF-99-025 (1999)
 note:
   en: The safety factor is a usual one and unconfirmed. Leave out the top 1.5 m of clay with a layer whose shaft_factor is 0.
   ja: 安全率は慣用値で、出典未確認です。粘性土の上部 1.5 m は、shaft_factor を 0 とした層として除いてください。
-evidence: secondary
+evidence: unconfirmed
 safety_factor: 2.5
 terms:
   beta: min(max(1.5 - 0.245 * sqrt(z), 0.25), 1.2) * min(N60 / 15, 1)
@@ -190,4 +191,4 @@ tip:
 shaft:
   soils:
     sand: {value: beta * sigma_v, max: 200}
-    clay: {value: alpha * cu, evidence: unconfirmed}
+    clay: alpha * cu

@@ -13,7 +13,7 @@ safety_factor: 3
 short_term_safety_factor: 2
 friction_pile: {safety_factor: 4, short_term_safety_factor: 3}
 uplift: {safety_factor: 6, short_term_safety_factor: 3}
-tip: {window: {above: 0, below: 3}}
+tip: {window: {above: 0, below: 3, evidence: unconfirmed}}
 
 --- # jra-2012-driven
 based_on: _jra-2012
@@ -42,11 +42,12 @@ shaft:
 --- # jra-2012-cast-in-place
 based_on: _jra-2012
 title: {en: "JRA 2012, cast in place", ja: 道路橋示方書 H24（場所打ち杭）}
+parameters: {qu_hard: 400}
 tip:
   soils:
     sand: "if(N >= 30, 3000, 0)"
     gravel: "if(N >= 50, 5000, if(N >= 30, 3000, 0))"
-    clay: "if(qu >= 400, 3 * qu, 0)"
+    clay: {value: "if(qu >= qu_hard, 3 * qu, 0)", evidence: unconfirmed}
 shaft:
   soils:
     sand: {value: 5 * N, max: 200}

@@ -104,9 +104,43 @@ class FormulasTest {
         assertThat(Piles.warnings(PILE.with("formula", "notification-1113-driven")))
                 .contains("unconfirmed");
         assertThat(Piles.warnings(PILE.with("formula", "jra-2012-prebored"))).contains("unconfirmed");
-        assertThat(Piles.warnings(PILE.with("formula", "{based_on: jra-2012-prebored, shaft: {soils: {sand: 5 * N}}}")))
+        assertThat(
+                        Piles.warnings(
+                                PILE.with(
+                                        "formula",
+                                        "{based_on: jra-2012-prebored, tip: {window: {above: 0, below: 3}}, shaft: {soils: {sand: 5 * N}}}")))
                 .isEqualTo("[]");
         assertThat(Piles.warnings(PILE)).isEqualTo("[]");
+    }
+
+    @Test
+    void thresholdsWindowsAndFactorsThatNoSourceConfirmsWarnToo() {
+        Case sand = PILE.with("ground.layers", "[{bottom: 30, soil: sand, n: 40}]");
+        assertThat(Piles.warnings(sand.with("formula", "jra-2012-cast-in-place")))
+                .contains("averages the tip's N are unconfirmed");
+        assertThat(Piles.warnings(sand.with("formula", "jra-2012-cast-in-place").with("tip_n", "40")))
+                .isEqualTo("[]");
+        assertThat(Piles.warnings(sand.with("formula", "notification-111"))).contains("unconfirmed");
+        assertThat(Piles.warnings(sand.with("formula", "fhwa-1999"))).contains("unconfirmed");
+        Case clay = PILE.with("ground.layers", "[{bottom: 30, soil: clay, qu: 300}]")
+                .with("formula", "jra-2012-cast-in-place");
+        assertThat(Piles.warnings(clay)).contains("unconfirmed coefficients", "gives 0 kPa");
+        assertThat(Piles.value(
+                        clay.with("formula", "{based_on: jra-2012-cast-in-place, parameters: {qu_hard: 250}}"),
+                        "tip_resistance"))
+                .isEqualTo(900);
+    }
+
+    @Test
+    void aCapOnEveryNHoldsWhereTheBaseHasItsOwnForOneSoil() {
+        assertThat(Piles.value(
+                        PILE.with("formula", "{based_on: notification-1113-driven, shaft: {n_max: 12}}"), "layer_2_n"))
+                .isEqualTo(12);
+        assertThat(Piles.value(
+                        PILE.with("formula", "{based_on: notification-1113-driven, shaft: {n_max: 45}}")
+                                .with("ground.layers.1.n", "40"),
+                        "layer_2_n"))
+                .isEqualTo(30);
     }
 
     @Test

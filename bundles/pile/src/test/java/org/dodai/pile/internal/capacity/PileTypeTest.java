@@ -47,11 +47,12 @@ class PileTypeTest {
     void zerosCountRefusalsAreCappedAndWhatIsLeftOutIsSaid() {
         Report report = Piles.ENGINE.run(LOGGED);
         assertThat(Piles.value(report, "layer_2_n")).isEqualTo(2);
-        assertThat(Piles.value(report, "layer_4_n")).isEqualTo((10 + 20 + 50 + 30) / 4.0);
-        assertThat(Piles.value(report, "tip_n")).isEqualTo((10 + 20 + 50) / 3.0);
+        assertThat(Piles.value(report, "layer_4_n")).isEqualTo((10 + 20) / 2.0);
+        assertThat(Piles.value(LOGGED.with("length", "6.5"), "tip_n")).isEqualTo((20 + 50) / 2.0);
+        assertThat(Piles.value(LOGGED.with("length", "8.4"), "layer_4_n")).isEqualTo((10 + 20 + 50 + 30) / 4.0);
+        assertThat(Piles.warnings(LOGGED.with("length", "8.4"))).contains("tests at 7.3 m have no N");
         assertThat(Piles.value(report, "layer_1_resistance")).isZero();
-        assertThat(report.warnings().toString())
-                .contains("layer 1 (埋土", "no rule for the class \"fill\"", "tests at 7.3 m have no N", "N is 26.7");
+        assertThat(report.warnings().toString()).contains("layer 1 (埋土", "no rule for the class \"fill\"", "N is 25.3");
     }
 
     @Test
@@ -59,11 +60,13 @@ class PileTypeTest {
         assertThat(Piles.value(
                         LOGGED.with("ground.overrides", "{3: {n: 10}, 埋土: {soil: clay, n: 2}}"), "layer_1_friction"))
                 .isCloseTo(30.38, within(1e-9));
-        assertThat(Piles.value(LOGGED.with("ground.spt", "[{depth: 7.15, n: 40}]"), "layer_4_n"))
+        assertThat(Piles.value(
+                        LOGGED.with("ground.spt", "[{depth: 7.15, n: 40}]").with("length", "8.4"), "layer_4_n"))
                 .isEqualTo(30);
         assertThat(Piles.value(LOGGED.with("ground.overrides.4.n", "12"), "tip_n"))
                 .isCloseTo((0.2 * 10 + 2.3 * 12) / 2.5, within(1e-12));
-        assertThat(Piles.value(LOGGED.with("ground.n_factor", "2"), "tip_n")).isEqualTo((20 + 40 + 50) / 3.0);
+        assertThat(Piles.value(LOGGED.with("ground.n_factor", "2"), "tip_n"))
+                .isCloseTo((0.2 * 20 + 2.3 * (20 + 40 + 50) / 3) / 2.5, within(1e-12));
         assertThat(Piles.value(LOGGED.with("ground.n_factor", "2").with("tip_n", "9"), "tip_n"))
                 .isEqualTo(18);
         Piles.assertRefused(LOGGED.with("ground.overrides.5.n", "3"), "no layer 5");

@@ -192,11 +192,10 @@ class WorkedExamplesTest {
                 tip_diameter: 1.2
                 length: 20
                 load: 1000
-                ground: {spt: %s, layers: [{bottom: 12, soil: sand, n: %s}, {bottom: 18, soil: clay, cu: %s}, {bottom: 30, soil: sand}]}
+                ground: {spt: %s, layers: [{bottom: 12, soil: sand, n: %s}, {bottom: 18, soil: clay, cu: %s}, {bottom: 30, soil: sand, n: 40}]}
                 """.formatted(method, tests, sand, cu));
         assertThat(Piles.value(pile, "tip_resistance")).isCloseTo(tip * Math.PI * 0.36, withinPercentage(1e-9));
-        assertThat(Piles.value(pile.with("ground.layers.2.n", "40"), "shaft_resistance"))
-                .isCloseTo(friction * Math.PI, withinPercentage(1e-9));
+        assertThat(Piles.value(pile, "shaft_resistance")).isCloseTo(friction * Math.PI, withinPercentage(1e-9));
     }
 
     /** Stored output of the open program calculus-core, which leaves out the first metre. */

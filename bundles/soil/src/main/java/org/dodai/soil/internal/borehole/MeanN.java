@@ -17,39 +17,74 @@ public record MeanN(Profile profile, boolean interpolates, UnaryOperator<Expr> l
 
     private static final int MOST_LISTED = 12;
 
-    public Optional<Ground.Mean> of(Profile.Bed bed) {
-        Ground.Layer layer = bed.layer();
+    /** A part of the layer with no test of its own takes the whole layer's. */
+    public Optional<Ground.Mean> of(Profile.Bed bed, double from, double to) {
         if (bed.n().isPresent()) {
-            return Optional.of(new Ground.Mean(limit.apply(bed.n().get()), Text.of("given", "指定値"), List.of()));
+            return Optional.of(given(bed));
         }
-        boolean last = layer.number() == profile.beds().size();
-        return ofTests(
-                layer.top(),
-                layer.bottom(),
-                depth -> depth >= layer.top() && (depth < layer.bottom() || (last && depth == layer.bottom())));
+        DoublePredicate part = inside(bed).and(inside(from, to));
+        return ofTests(bed.layer().top(), bed.layer().bottom(), hasTest(part) ? part : inside(bed));
     }
 
     public Optional<Ground.Mean> between(double from, double to) {
+        DoublePredicate range = inside(from, to);
         List<Profile.Bed> beds = profile.beds().stream()
                 .filter(bed -> bed.layer().lengthWithin(from, to) > ROUNDING)
                 .toList();
-        if (beds.isEmpty() || beds.stream().anyMatch(bed -> bed.n().isEmpty())) {
-            return ofTests(from, to, depth -> depth >= from - ROUNDING && depth <= to + ROUNDING);
+        if (!beds.isEmpty()
+                && beds.stream().allMatch(bed -> bed.n().isPresent())
+                && profile.typed().stream().noneMatch(range::test)) {
+            return Optional.of(beds.size() == 1 ? given(beds.get(0)) : byThickness(beds, from, to, Optional.empty()));
         }
-        if (beds.size() == 1) {
-            return of(beds.get(0));
-        }
-        // Weights in millimetres are whole numbers, so that a mean which is exactly on a formula's threshold stays
-        // there.
+        // A layer that is known only by its given N would else drop out, and leave the mean to its neighbour's tests.
+        List<Profile.Bed> untested = beds.stream()
+                .filter(bed -> bed.n().isPresent() && !hasTest(inside(bed).and(range)))
+                .toList();
+        return ofTests(from, to, range)
+                .map(tests -> untested.isEmpty() ? tests : byThickness(untested, from, to, Optional.of(tests)));
+    }
+
+    /** The tests stand for whatever part of the range these layers leave. */
+    private Ground.Mean byThickness(List<Profile.Bed> beds, double from, double to, Optional<Ground.Mean> tests) {
         List<Expr> terms = new ArrayList<>();
         double total = 0;
         for (Profile.Bed bed : beds) {
-            double weight = Math.rint(bed.layer().lengthWithin(from, to) * 1e9) / 1e6;
+            double weight = millimetres(bed.layer().lengthWithin(from, to));
             terms.add(limit.apply(bed.n().orElseThrow()).times(weight));
             total += weight;
         }
-        return Optional.of(new Ground.Mean(
-                Expr.sum(terms).over(total), Text.of("weighted by thickness in mm", "層厚（mm）による加重平均"), List.of()));
+        Text basis = Text.of("weighted by thickness in mm", "層厚（mm）による加重平均");
+        if (tests.isEmpty()) {
+            return new Ground.Mean(Expr.sum(terms).over(total), basis, List.of());
+        }
+        terms.add(tests.get().n().times(millimetres(to - from) - total));
+        return new Ground.Mean(
+                Expr.sum(terms).over(millimetres(to - from)),
+                Text.of("given N and {0}, {1}", "指定値と{0} の{1}", tests.get().basis(), basis),
+                tests.get().warnings());
+    }
+
+    /** Whole numbers as weights keep a mean that is exactly on a formula's threshold there. */
+    private static double millimetres(double length) {
+        return Math.rint(length * 1e9) / 1e6;
+    }
+
+    private Ground.Mean given(Profile.Bed bed) {
+        return new Ground.Mean(limit.apply(bed.n().orElseThrow()), Text.of("given", "指定値"), List.of());
+    }
+
+    private DoublePredicate inside(Profile.Bed bed) {
+        Ground.Layer layer = bed.layer();
+        boolean last = layer.number() == profile.beds().size();
+        return depth -> depth >= layer.top() && (depth < layer.bottom() || (last && depth == layer.bottom()));
+    }
+
+    private static DoublePredicate inside(double from, double to) {
+        return depth -> depth >= from - ROUNDING && depth <= to + ROUNDING;
+    }
+
+    private boolean hasTest(DoublePredicate inside) {
+        return profile.tests().stream().anyMatch(test -> inside.test(test.depth()));
     }
 
     private Optional<Ground.Mean> ofTests(double from, double to, DoublePredicate inside) {

@@ -19,9 +19,18 @@ import org.dodai.api.input.Input;
 import org.dodai.api.input.Values;
 import org.dodai.soil.Ground;
 
-/** A log and what a case types, put together. */
+/**
+ * A log and what a case types, put together.
+ *
+ * @param typed the depths of the tests that the case gives
+ */
 public record Profile(
-        Optional<Borehole> log, List<Bed> beds, List<Ground.Test> tests, List<Double> unresolved, List<Text> warnings) {
+        Optional<Borehole> log,
+        List<Bed> beds,
+        List<Ground.Test> tests,
+        List<Double> typed,
+        List<Double> unresolved,
+        List<Text> warnings) {
     /** A layer with what is kept from structure types. Its N has the factors in it already. */
     public record Bed(Ground.Layer layer, Optional<Expr> n, List<Expr> factors, Optional<Expr> unitWeight) {
         public Expr factored(Expr count) {
@@ -58,14 +67,18 @@ public record Profile(
                 .sorted(Comparator.comparingDouble(Ground.Test::depth))
                 .map(test -> {
                     Bed bed = bedAt(beds, test.depth());
-                    return new Ground.Test(test.depth(), bed.n().orElseGet(() -> bed.factored(test.n())));
+                    return new Ground.Test(
+                            test.depth(),
+                            bed.n()
+                                    .filter(n -> !byDepth.containsKey(test.depth()))
+                                    .orElseGet(() -> bed.factored(test.n())));
                 })
                 .toList();
         List<Double> unresolved = remaining.stream()
                 .filter(test -> Double.isNaN(test.n()))
                 .map(Spt::depth)
                 .toList();
-        return new Profile(log, beds, tests, unresolved, warnings);
+        return new Profile(log, beds, tests, List.copyOf(byDepth.keySet()), unresolved, warnings);
     }
 
     /** A depth on a boundary is in the lower layer, and one below the ground that is known is in the last. */
