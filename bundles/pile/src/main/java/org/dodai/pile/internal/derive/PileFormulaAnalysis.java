@@ -3,6 +3,7 @@ package org.dodai.pile.internal.derive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dodai.api.InputException;
@@ -126,7 +127,12 @@ public final class PileFormulaAnalysis implements Analysis {
         }
         Optional<WholePiles> piles = options.find(WholePiles.INPUT)
                 .filter(keys -> !places.isEmpty())
-                .map(keys -> WholePiles.read(keys, places));
+                .map(keys -> WholePiles.read(
+                        keys,
+                        places,
+                        places.stream()
+                                .map(place -> byPlace ? keysOf(options, place) : options)
+                                .toList()));
         List<Double> ks = sorted(options, K, Stream.empty());
         List<Double> covs = sorted(options, TABLE, Stream.of(options.get(LOAD_COV)));
         FormulaFile file = new FormulaFile(
@@ -141,6 +147,12 @@ public final class PileFormulaAnalysis implements Analysis {
             return new DerivationReport(new Derivation(ks, trials, loading, covs, options.get(TARGET)))
                     .build(byPlace, piles, file);
         };
+    }
+
+    private static Values keysOf(Values options, Place place) {
+        return Objects.requireNonNull(options.find(place.part() == Place.Part.TIP ? TIP : SHAFT)
+                .orElseThrow()
+                .get(place.soil().word()));
     }
 
     private static UnitResistance one(Values options) {

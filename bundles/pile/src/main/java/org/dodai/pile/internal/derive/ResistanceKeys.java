@@ -84,6 +84,16 @@ final class ResistanceKeys {
                 pieces(keys, used));
     }
 
+    /** Returns the heading of a line's x, if that is a strength and not N. */
+    static Optional<String> strengthColumn(Values keys) {
+        return Optional.of(keys.get(X)).filter(column -> keys.get(VARIABLE) != UnitResistance.Measure.N);
+    }
+
+    /** Returns the size in kPa of the unit of such a column. */
+    static double strengthUnit(Values keys, DataTable.Column column) {
+        return ColumnUnit.of(column, keys, X_UNIT, List.of(ColumnUnit.Stress.values()));
+    }
+
     private static List<Point> points(Values keys, DataTable table, DataTable.Column across, DataTable.Column up) {
         List<ColumnUnit.Stress> units = List.of(ColumnUnit.Stress.values());
         boolean blows = keys.get(VARIABLE) == UnitResistance.Measure.N;
@@ -101,7 +111,7 @@ final class ResistanceKeys {
                     "the column {0} looks like a strength and not like N. Say which by variable: N, qu or cu.",
                     "列 {0} は N 値ではなく強度のようです。variable に N、qu、cu のいずれかを指定してください。", across.heading()));
         }
-        double xScale = blows ? 1 : ColumnUnit.of(across, keys, X_UNIT, units);
+        double xScale = blows ? 1 : strengthUnit(keys, across);
         double yScale = ColumnUnit.of(up, keys, Y_UNIT, units);
         double[] x = across.numbersOrBlanks();
         double[] y = up.numbersOrBlanks();

@@ -3,6 +3,7 @@ package org.dodai.pile.internal.derive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.dodai.api.InputException;
@@ -49,13 +50,31 @@ record WholePiles(List<Pile> piles) {
         }
     }
 
-    static WholePiles read(Values keys, List<Place> places) {
+    /** Reads the piles. {@code lines} has the keys of the line at each of the places. */
+    static WholePiles read(Values keys, List<Place> places, List<Values> lines) {
         DataTable table = TableInputs.read(
                 keys,
-                Stream.of(PILE, PART, SOIL, ResistanceKeys.X, LENGTH, DIAMETER, MEASURED)
-                        .map(keys::get)
+                Stream.concat(
+                                Stream.of(PILE, PART, SOIL, LENGTH, DIAMETER, MEASURED)
+                                        .map(keys::get),
+                                lines.stream()
+                                        .map(line -> ResistanceKeys.strengthColumn(line)
+                                                .orElse(keys.get(ResistanceKeys.X))))
                         .toArray(String[]::new));
-        Rows rows = new Rows(keys, table, places);
+        if (keys.isGiven(ResistanceKeys.X)
+                && lines.stream()
+                        .allMatch(line -> ResistanceKeys.strengthColumn(line).isPresent())) {
+            keys.reject(
+                    ResistanceKeys.X,
+                    Text.of(
+                            "this is the column of N, which no line uses; a strength is read under its line's x.",
+                            "これは N 値の列ですが、N 値を使う式がありません。強度は各式の x と同じ見出しの列から読みます。"));
+        }
+        Rows rows = new Rows(
+                keys,
+                table,
+                places,
+                lines.stream().map(line -> ground(keys, table, line)).toList());
         List<Pile> piles = new ArrayList<>();
         table.column(keys.get(PILE))
                 .groups()
@@ -68,6 +87,19 @@ record WholePiles(List<Pile> piles) {
         return new WholePiles(List.copyOf(piles));
     }
 
+    /** A line made on a strength must be given that strength, in kPa, and not the N beside it. */
+    private static double[] ground(Values keys, DataTable table, Values line) {
+        Optional<DataTable.Column> strength =
+                ResistanceKeys.strengthColumn(line).map(table::column);
+        if (strength.isEmpty()) {
+            return table.column(keys.get(ResistanceKeys.X)).numbersOrBlanks();
+        }
+        double unit = ResistanceKeys.strengthUnit(line, strength.get());
+        return Arrays.stream(strength.get().numbersOrBlanks())
+                .map(value -> unit * value)
+                .toArray();
+    }
+
     private static Input<String> column(String key) {
         return Input.text(key).byDefault(key);
     }
@@ -77,17 +109,17 @@ record WholePiles(List<Pile> piles) {
         private final Values keys;
         private final DataTable table;
         private final List<Place> places;
-        private final double[] x;
+        private final List<double[]> xByLine;
         private final double[] lengths;
         private final double[] diameters;
         private final double[] capacities;
         private final double scale;
 
-        Rows(Values keys, DataTable table, List<Place> places) {
+        Rows(Values keys, DataTable table, List<Place> places, List<double[]> xByLine) {
             this.keys = keys;
             this.table = table;
             this.places = places;
-            x = table.column(keys.get(ResistanceKeys.X)).numbers();
+            this.xByLine = xByLine;
             lengths = metres(table.column(keys.get(LENGTH)));
             diameters = metres(table.column(keys.get(DIAMETER)));
             capacities = table.column(keys.get(MEASURED)).numbersOrBlanks();
@@ -109,7 +141,9 @@ record WholePiles(List<Pile> piles) {
             for (int row : rows) {
                 Place place = new Place(word(PART, Place.Part.values(), row), word(SOIL, Place.Soil.values(), row));
                 boolean tip = place.part() == Place.Part.TIP;
-                if (x[row] < 0 || !(tip || (lengths[row] > 0 && lengths[row] <= 200))) {
+                int component = component(place, row);
+                double x = xByLine.get(component)[row];
+                if (!(x >= 0) || !(tip || (lengths[row] > 0 && lengths[row] <= 200))) {
                     throw fault(
                             row,
                             Text.of(
@@ -118,8 +152,7 @@ record WholePiles(List<Pile> piles) {
                 }
                 tips += tip ? 1 : 0;
                 length += tip ? 0 : lengths[row];
-                faces.add(new Face(
-                        component(place, row), x[row], Math.PI * diameter * (tip ? diameter / 4 : lengths[row])));
+                faces.add(new Face(component, x, Math.PI * diameter * (tip ? diameter / 4 : lengths[row])));
             }
             // A part left out would lower the calculated capacity, and make the formula look safer than it is.
             if ((tips != 1 && has(Place.Part.TIP)) || (length == 0 && has(Place.Part.SHAFT))) {

@@ -28,13 +28,13 @@ final class GaugeView {
     private final Gauges pile;
     private final SectionGround ground;
     private final Curve.Place at;
-    private final boolean lowerBound;
+    private final boolean stopsShort;
 
     GaugeView(Gauges pile, SectionGround ground, Interpretation test) {
         this.ground = ground;
         this.pile = pile;
         at = test.ultimate();
-        lowerBound = test.isLowerBound();
+        stopsShort = test.stopsShort();
     }
 
     void addTo(Result.Builder result, Fields.Builder data) {
@@ -98,7 +98,7 @@ final class GaugeView {
                                 .build());
         String settled = Numbers.brief(pile.curve.settlement(at), 4);
         Table table = new Table(
-                lowerBound
+                stopsShort
                         ? Text.of(
                                 "Unit resistances at the largest load, {0} mm: short of 10% of the diameter",
                                 "最大荷重時の支持力度（沈下量 {0} mm、杭径の 10% に未到達）", settled)

@@ -64,10 +64,12 @@ final class Interpretation {
     final Optional<Fits.Hansen> hansen;
     final Optional<Fits.Weibull> weibull;
     final Optional<Fits.Power> power;
+    private final boolean peaked;
     private final List<Text> cautions = new ArrayList<>();
 
-    Interpretation(Curve curve, Values keys) {
-        this.curve = curve;
+    Interpretation(TestRecord test, Values keys) {
+        curve = test.curve();
+        peaked = test.afterPeak().isPresent();
         tenPercent = keys.find(DIAMETER).map(diameter -> 100 * diameter);
         davisson = davisson(keys, cautions);
         readAt = keys.find(READ_AT).or(() -> keys.find(DIAMETER).map(diameter -> 100 * diameter));
@@ -107,8 +109,13 @@ final class Interpretation {
         return atTenPercent().orElse(curve.end());
     }
 
-    boolean isLowerBound() {
+    boolean stopsShort() {
         return atTenPercent().isEmpty();
+    }
+
+    /** A peak is the capacity itself, and a calibration that took it for a lower bound would overrate the pile. */
+    boolean isLowerBound() {
+        return stopsShort() && !peaked;
     }
 
     List<Text> cautions() {
@@ -164,15 +171,19 @@ final class Interpretation {
                         name,
                         Double.NaN,
                         Capacity.Status.NOT_REACHED,
-                        Text.of(
-                                "the test ended at {0} mm, short of {1} mm, so its largest load is a lower bound",
-                                "試験は沈下量 {0} mm で終了し {1} mm に達していないため、最大荷重は下限値です",
-                                curve.last().settlement(),
-                                Numbers.fixed(
-                                        line.offset()
-                                                + line.flexibility()
-                                                        * curve.last().load(),
-                                        1))));
+                        peaked
+                                ? Text.of(
+                                        "the pile failed first, at a peak of {0} kN",
+                                        "その前に最大荷重 {0} kN で破壊しました", curve.last().load())
+                                : Text.of(
+                                        "the test ended at {0} mm, short of {1} mm, so its largest load is a lower bound",
+                                        "試験は沈下量 {0} mm で終了し {1} mm に達していないため、最大荷重は下限値です",
+                                        curve.last().settlement(),
+                                        Numbers.fixed(
+                                                line.offset()
+                                                        + line.flexibility()
+                                                                * curve.last().load(),
+                                                1))));
     }
 
     private static Capacity fit(String key, Text name, Optional<Double> load, boolean extrapolated, Text whyNone) {

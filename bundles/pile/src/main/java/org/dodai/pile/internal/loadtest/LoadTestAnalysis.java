@@ -63,7 +63,7 @@ public final class LoadTestAnalysis implements Analysis {
     @Override
     public Task prepare(Study study, Values options) {
         TestRecord readings = TestRecord.read(options, Gauges.columns(options));
-        Interpretation test = new Interpretation(readings.curve(), options);
+        Interpretation test = new Interpretation(readings, options);
         Optional<GaugeView> gauges = Gauges.read(options, readings)
                 .map(pile -> new GaugeView(pile, SectionGround.read(options, pile), test));
         return execution -> {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
@@ -64,6 +65,13 @@ record TestRecord(DataTable table, List<Curve.Reading> readings, Curve curve) {
         test.requireACurve();
         test.warnOfOtherRows(keys.get(TableInputs.DATA));
         return test;
+    }
+
+    /** Returns the last reading of a pile that went on sinking under a falling load, and so has failed. */
+    Optional<Curve.Reading> afterPeak() {
+        return readings.stream()
+                .filter(reading -> reading.settlement() > curve.last().settlement() + CLEAR_SETTLEMENT)
+                .max(Comparator.comparingDouble(Curve.Reading::settlement));
     }
 
     /** Scales a column, and turns it over if it was recorded with compression or downward as negative. */
@@ -133,9 +141,7 @@ record TestRecord(DataTable table, List<Curve.Reading> readings, Curve curve) {
         curve.points().stream().skip(1).forEach(point -> others.clear(point.row()));
         table.warnLeftOut(others, Text.of("they are not on the first loading", "処女載荷曲線上の点ではありません"));
         Curve.Reading peak = curve.last();
-        readings.stream()
-                .filter(reading -> reading.settlement() > peak.settlement() + CLEAR_SETTLEMENT)
-                .max(Comparator.comparingDouble(Curve.Reading::settlement))
+        afterPeak()
                 .ifPresent(after -> file.warn(Text.of(
                         "After its peak of {0} kN the load fell to {1} kN while the pile sank to {2} mm. The pile has failed: use no capacity above the peak.",
                         "荷重は最大値 {0} kN の後 {1} kN に低下し、沈下量は {2} mm に達しています。杭は極限に達しているため、最大値を超える支持力は用いないでください。",

@@ -85,6 +85,23 @@ class PileFormulaTest {
     }
 
     @Test
+    void wholePilesGiveALineOnStrengthThatStrengthInKilopascals() {
+        // The residuals are orthogonal to qu, so the mean line is f = qu / 2, and each pile carries 1.1 or 0.9 times
+        // it.
+        String table = """
+                pile,part,soil,N,qu (MPa),resistance,length,diameter,measured
+                A,shaft,clay,2,0.04,22,10,0.5,345.575
+                B,shaft,clay,3,0.04,18,10,0.5,282.743
+                C,shaft,clay,5,0.1,55,10,0.5,863.938
+                D,shaft,clay,6,0.1,45,10,0.5,706.858
+                """;
+        String line = "part: shaft, soil: clay, x: qu, variable: qu, k: [0], target_beta: 1, ";
+        run(table, line + "whole_piles: {data: t}")
+                .has("whole_piles/piles/0/calculated", 20 * Math.PI * 5, 1e-6)
+                .has("whole_piles/bias", 1, 1e-5);
+    }
+
+    @Test
     void aPileIsDesignedWithTheFileThatComesOut() throws IOException {
         String file = rendered(Outcome.ofExample("formula-from-load-tests.yaml", "pile-formula"));
         assertThat(Files.readString(Outcome.ROOT.resolve("examples/data/synthetic-formula.yaml")))

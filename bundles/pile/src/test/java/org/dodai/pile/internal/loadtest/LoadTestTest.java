@@ -96,6 +96,10 @@ class LoadTestTest {
     @Test
     void aFallFromThePeakIsCalledFailure() {
         run(BILINEAR + "900,70\n", PILE).warns("The pile has failed");
+        run(BILINEAR + "900,70\n", "diameter: 0.6")
+                .warns("failed first")
+                .has("ultimate/load", 1000, 0)
+                .is("ultimate/lower_bound", new Value.Flag(false));
     }
 
     @Test
