@@ -3,6 +3,8 @@ package org.dodai.pile.internal.loadtest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
@@ -65,6 +67,7 @@ final class Interpretation {
     final Optional<Fits.Weibull> weibull;
     final Optional<Fits.Power> power;
     private final boolean peaked;
+    private final String missing;
     private final List<Text> cautions = new ArrayList<>();
 
     Interpretation(TestRecord test, Values keys) {
@@ -72,6 +75,10 @@ final class Interpretation {
         peaked = test.afterPeak().isPresent();
         tenPercent = keys.find(DIAMETER).map(diameter -> 100 * diameter);
         davisson = davisson(keys, cautions);
+        missing = Stream.of(DIAMETER, LENGTH, STIFFNESS)
+                .filter(key -> !keys.isGiven(key))
+                .map(Input::key)
+                .collect(Collectors.joining(", "));
         readAt = keys.find(READ_AT).or(() -> keys.find(DIAMETER).map(diameter -> 100 * diameter));
         double largest = curve.last().load();
         double from = keys.getOr(FIT_FROM, largest / 2);
@@ -135,7 +142,7 @@ final class Interpretation {
                         Text.of("10% of the diameter", "杭径の 10%"),
                         tenPercent.map(s -> new Limit(s, 0)),
                         "diameter"),
-                crossing("davisson", Text.plain("Davisson"), davisson, "diameter, length, axial_stiffness"),
+                crossing("davisson", Text.plain("Davisson"), davisson, missing),
                 fit("chin", Text.plain("Chin–Kondner"), chin.map(Fits.Chin::ultimate), true, straight),
                 fit(
                         "hansen",

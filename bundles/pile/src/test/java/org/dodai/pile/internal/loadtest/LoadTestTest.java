@@ -48,7 +48,7 @@ class LoadTestTest {
                 .lacks("capacity/davisson")
                 .has("ultimate/load", 1000, 0)
                 .is("ultimate/lower_bound", new Value.Flag(true))
-                .warns("lower bound", "needs diameter, length");
+                .warns("lower bound", "needs length, axial_stiffness");
     }
 
     @Test
