@@ -14,11 +14,12 @@ public final class CrossSection {
     /**
      * A soil, by its total unit weights and effective strength.
      *
-     * @param ru pore pressure over total overburden, which holds in place of the water table where it is above zero
+     * @param ru pore pressure over total overburden, which holds in place of the water table
      */
-    public record Soil(Expr unitWeight, Expr saturatedUnitWeight, Expr cohesion, Expr frictionAngle, Expr ru) {
+    public record Soil(
+            Expr unitWeight, Expr saturatedUnitWeight, Expr cohesion, Expr frictionAngle, Optional<Expr> ru) {
         public static Soil of(Expr unitWeight, Expr saturatedUnitWeight, Expr cohesion, Expr frictionAngle) {
-            return new Soil(unitWeight, saturatedUnitWeight, cohesion, frictionAngle, Expr.constant(0));
+            return new Soil(unitWeight, saturatedUnitWeight, cohesion, frictionAngle, Optional.empty());
         }
     }
 
@@ -111,7 +112,7 @@ public final class CrossSection {
                         value.applyAsDouble(each.soil().saturatedUnitWeight()),
                         value.applyAsDouble(each.soil().cohesion()),
                         value.applyAsDouble(each.soil().frictionAngle()),
-                        value.applyAsDouble(each.soil().ru()),
+                        each.soil().ru().map(value::applyAsDouble).orElse(Double.NaN),
                         each.rigid()));
         return new Ground(
                 layers.stream().map(region).toList(),

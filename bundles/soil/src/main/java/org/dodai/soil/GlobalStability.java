@@ -29,8 +29,9 @@ public final class GlobalStability {
         kernel = new SlipKernel(value -> new SlipRequest(
                 section.resolve(value),
                 options,
-                wall.map(ends ->
-                        new SlipRequest.Wall(value.applyAsDouble(ends.get(0)), value.applyAsDouble(ends.get(1))))));
+                wall.map(ends -> new SlipRequest.Wall(
+                        new Point(value.applyAsDouble(ends.get(0)), value.applyAsDouble(ends.get(1))),
+                        value.applyAsDouble(ends.get(2))))));
     }
 
     /** Analyses a section that may slide either way. The section must not be changed afterwards. */
@@ -40,10 +41,11 @@ public final class GlobalStability {
 
     /**
      * Analyses a wall that faces towards −x. Unless the case sets limits of its own, the surfaces searched come out at or before
-     * {@code toe}, and start at or behind {@code heel}. The section must not be changed afterwards.
+     * {@code front}, a point of the ground or of the face, and start at or behind {@code heel}. The section must not be changed afterwards.
      */
-    public static GlobalStability ofWall(CrossSection section, Expr toe, Expr heel, Values options) {
-        return new GlobalStability(section, SlipOptions.read(options), Optional.of(List.of(toe, heel)));
+    public static GlobalStability ofWall(CrossSection section, Vertex front, Expr heel, Values options) {
+        return new GlobalStability(
+                section, SlipOptions.read(options), Optional.of(List.of(front.x(), front.y(), heel)));
     }
 
     /** Returns the factor that Japanese road earthwork practice requires. */

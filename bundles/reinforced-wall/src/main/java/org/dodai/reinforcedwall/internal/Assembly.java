@@ -65,12 +65,14 @@ final class Assembly {
     private final Wall wall;
     private final Loading loading;
     private final List<Scope> scope;
+    private final Optional<Global> section;
     private final Set<Text> said = new HashSet<>();
 
     Assembly(Values inputs) {
         wall = new Wall(inputs);
         loading = new Loading(wall);
         scope = inputs.find(SCOPE).orElse(List.of(Scope.values()));
+        section = wall.ground.filter(ground -> scope.contains(Scope.GLOBAL)).map(ground -> new Global(wall, ground));
         if (wall.ground.isEmpty() && inputs.isGiven(Global.INPUT)) {
             inputs.reject(Global.INPUT, Soils.NEEDS_GROUND);
         }
@@ -106,17 +108,19 @@ final class Assembly {
                 situation.warn(warning);
             }
         };
-        Optional<GlobalStability> global = wall.ground
-                .filter(ground -> scope.contains(Scope.GLOBAL))
-                .map(ground -> Global.of(wall, ground, actions));
+        Optional<GlobalStability> global = section.map(each -> each.under(actions));
         situation.figure(SectionDrawing.of(
-                wall, actions, global.map(GlobalStability::surface).orElse(List.of())));
+                wall,
+                actions,
+                section.map(each -> each.site().inFront()).orElse(List.of()),
+                global.map(GlobalStability::surface).orElse(List.of())));
         if (scope.contains(Scope.INTERNAL)) {
             internal(situation, actions, first, once);
         }
         if (scope.contains(Scope.EXTERNAL)) {
             new External(wall, actions).addTo(situation);
         }
+        section.filter(each -> first).ifPresent(each -> each.site().warn(situation));
         global.ifPresent(each -> each.addTo(situation, actions.factors.get(Factor.REQUIRED_GLOBAL)));
         for (Scope group : Scope.values()) {
             if (!scope.contains(group)) {

@@ -23,7 +23,7 @@ final class SectionDrawing {
 
     private SectionDrawing() {}
 
-    static Drawing of(Wall wall, Actions actions, List<Point> slip) {
+    static Drawing of(Wall wall, Actions actions, List<Vertex> inFront, List<Point> slip) {
         double height = wall.height.nominal();
         double length = wall.length.nominal();
         double margin = height / 8;
@@ -33,33 +33,38 @@ final class SectionDrawing {
                 .mapToDouble(layer -> layer.length().nominal())
                 .max()
                 .orElseThrow();
-        double left = slip.stream().mapToDouble(Point::x).reduce(-2 * margin, Math::min) - margin;
+        // The first point of the ground in front is only its far end.
+        List<Point> corners = inFront.stream().skip(1).map(Vertex::nominal).toList();
+        List<Point> shown = Stream.concat(slip.stream(), corners.stream()).toList();
+        double left = shown.stream().mapToDouble(Point::x).reduce(-2 * margin, Math::min) - margin;
         double right = slip.stream().mapToDouble(Point::x).reduce(top.x() + longest + 3 * margin, Math::max) + margin;
-        double bottom = slip.stream().mapToDouble(Point::y).reduce(0, Math::min) - margin;
+        double bottom = shown.stream().mapToDouble(Point::y).reduce(0, Math::min) - margin;
         List<Point> surface = wall.surface(constant(right - top.x(), M)).stream()
                 .map(Vertex::nominal)
                 .toList();
         Point foot = wall.at(wall.height.minus(wall.inputs.get(Wall.EMBEDMENT)), FACE)
                 .nominal();
-        Point front = new Point(left, foot.y());
+        List<Point> front = new ArrayList<>(corners);
+        front.add(foot);
+        front.add(0, new Point(left, front.get(0).y()));
 
         List<Drawing.Shape> shapes = new ArrayList<>();
         shapes.add(new Area(
                 Material.GROUND,
-                List.of(
-                        new Point(left, bottom),
-                        front,
-                        foot,
-                        zone.get(0),
-                        new Point(right, 0),
-                        new Point(right, bottom))));
+                Stream.concat(
+                                front.stream(),
+                                Stream.of(
+                                        zone.get(0),
+                                        new Point(right, 0),
+                                        new Point(right, bottom),
+                                        new Point(left, bottom)))
+                        .toList()));
         shapes.add(new Area(
                 Material.FILL,
                 Stream.concat(surface.stream(), Stream.of(new Point(right, 0), zone.get(0)))
                         .toList()));
         shapes.add(new Line(
-                Stroke.SURFACE,
-                Stream.concat(Stream.of(front, foot), surface.stream()).toList()));
+                Stroke.SURFACE, Stream.concat(front.stream(), surface.stream()).toList()));
         shapes.add(new Line(Stroke.GUIDE, zone));
         if (wall.facing.type != Facing.Type.WRAPPED) {
             double thickness = wall.facing.thickness().map(Expr::nominal).orElse(height / 40);

@@ -42,6 +42,11 @@ final class Soils {
     static final Input<Variable> BACK_FRICTION = Input.variable("friction_angle", "φ", DEGREE, ANGLE)
             .label("Friction angle of the backfill", "背面土のせん断抵抗角")
             .example(30);
+    static final Input<Variable> BACK_COHESION = Input.variable(
+                    "cohesion", "c_b", KPA, Range.from(0).to(200))
+            .label("Cohesion of the backfill", "背面土の粘着力")
+            .help("Only global stability counts it.", "全体安定でのみ考慮します。")
+            .byDefault(0);
     static final Input<Variable> SLOPE = Input.variable(
                     "slope", "β", DEGREE, Range.from(0).to(45))
             .label("Angle of the backslope, from the top of the face", "壁天端から始まるのり面の傾斜角")
@@ -50,7 +55,8 @@ final class Soils {
                     "slope_height", "h_s", Unit.M, Range.from(0).to(100))
             .label("Rise of the backslope, beyond which the ground is level", "のり面の高さ（その先は水平）")
             .defaultRule("endless", "無限斜面");
-    static final Input<Values> BACKFILL = Input.group("backfill", BACK_WEIGHT, BACK_FRICTION, SLOPE, SLOPE_HEIGHT)
+    static final Input<Values> BACKFILL = Input.group(
+                    "backfill", BACK_WEIGHT, BACK_FRICTION, BACK_COHESION, SLOPE, SLOPE_HEIGHT)
             .label("Backfill, behind and above the reinforced fill", "背面土と上載盛土");
 
     static final Input<Variable> BASE_FRICTION = Input.variable(
@@ -82,19 +88,8 @@ final class Soils {
                     "cohesion", "c_f", KPA, Range.from(0).to(5000))
             .label("Cohesion of the ground", "支持地盤の粘着力")
             .defaultRule("0", "0");
-    static final Input<Double> THICKNESS = Input.number(
-                    "thickness", Unit.M, Range.above(0).to(200))
-            .label("Depth below the base that a slip surface can reach", "すべり面が達しうる底面からの深さ")
-            .defaultRule("2H", "2H");
     static final Input<Values> FOUNDATION = Input.group(
-                    "foundation",
-                    BASE_FRICTION,
-                    ALLOWABLE,
-                    ULTIMATE,
-                    GROUND_FRICTION,
-                    GROUND_WEIGHT,
-                    GROUND_COHESION,
-                    THICKNESS)
+                    "foundation", BASE_FRICTION, ALLOWABLE, ULTIMATE, GROUND_FRICTION, GROUND_WEIGHT, GROUND_COHESION)
             .label("Ground under the base", "支持地盤");
 
     static final Text NEEDS_GROUND = Text.of(
@@ -110,7 +105,7 @@ final class Soils {
 
     static CrossSection.Soil backfill(Values wall) {
         Values backfill = wall.get(BACKFILL);
-        return drained(backfill.get(BACK_WEIGHT), Expr.constant(0, KPA), backfill.get(BACK_FRICTION));
+        return drained(backfill.get(BACK_WEIGHT), backfill.get(BACK_COHESION), backfill.get(BACK_FRICTION));
     }
 
     static Optional<CrossSection.Soil> ground(Values wall) {
@@ -121,7 +116,7 @@ final class Soils {
                     ground.getOr(GROUND_COHESION, Expr.constant(0)),
                     ground.get(GROUND_FRICTION)));
         }
-        Stream.of(GROUND_FRICTION, GROUND_WEIGHT, GROUND_COHESION, THICKNESS)
+        Stream.of(GROUND_FRICTION, GROUND_WEIGHT, GROUND_COHESION)
                 .filter(ground::isGiven)
                 .forEach(key -> ground.reject(key, NEEDS_GROUND));
         return Optional.empty();

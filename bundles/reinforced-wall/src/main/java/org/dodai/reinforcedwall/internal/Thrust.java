@@ -59,6 +59,7 @@ final class Thrust {
     private final Optional<Expr> slope;
     private final Expr delta;
     private final Expr alpha;
+    private final boolean leans;
 
     Thrust(Wall wall, Actions actions, Optional<Expr> lean) {
         this.wall = wall;
@@ -90,7 +91,8 @@ final class Thrust {
                         .label("Angle of the block's back from the vertical", "補強領域背面の鉛直からの傾き")
                         .is(Expr.atanDegrees(run).negated()))
                 .orElse(constant(0, DEGREE));
-        inclination = lean.isPresent() ? alpha.plus(delta) : delta;
+        leans = lean.isPresent();
+        inclination = leans ? alpha.plus(delta) : delta;
     }
 
     static Expr equivalentSlope(Wall wall, Backslope slope) {
@@ -118,12 +120,18 @@ final class Thrust {
                     slope,
                     actions.shaking.map(Actions.Shaking::kh));
             Expr coefficient = pressure.coefficient();
+            // Behind a leaning back, a slope widens the top of the wedge on which the traffic lies.
+            Expr onLevel = actions.surcharge.times(top.y());
+            Expr surcharge = slope.filter(beta -> leans)
+                    .map(beta ->
+                            onLevel.times(Expr.cos(alpha)).times(Expr.cos(beta)).over(Expr.cos(alpha.minus(beta))))
+                    .orElse(onLevel);
             return new Forces(
                     soil.is(coefficient
                             .times(wall.backfill.unitWeight())
                             .times(top.y().squared())
                             .over(2)),
-                    traffic.is(coefficient.times(actions.surcharge).times(top.y())),
+                    traffic.is(coefficient.times(surcharge)),
                     pressure.whyUndefined()
                             .map(why -> wall.slope.flatMap(Backslope::height).isPresent()
                                     ? why.then(Text.of(

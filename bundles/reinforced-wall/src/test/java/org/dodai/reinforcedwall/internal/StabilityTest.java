@@ -97,4 +97,72 @@ class StabilityTest {
         near(values(check, "static.long_term_strength")[4], strength, 1e-4);
         near(values(check, "static.pullout_resistance")[4], pullout, 1e-4);
     }
+
+    /** Coulomb's formula is the trial wedge's maximum, so on a plane slope the two must agree. */
+    @Test
+    void trafficOnASlopeBehindABatteredWall() {
+        Case wall = GEOGRID.with("front_batter", "0.5")
+                .with("surcharge", "40")
+                .with("backfill.slope", "20")
+                .with("situations", "{formula: {earth_pressure: closed-form}, wedge: {earth_pressure: trial-wedge}}");
+        Value check = check(wall);
+        near(value(check, "formula.traffic_thrust"), value(check, "wedge.traffic_thrust"), 0.01);
+    }
+
+    @Test
+    void theCodesFactorsCountInTheKhAtWhichACheckIsJustMet() {
+        double pullout = 2 * 0.8 * 0.8 * (2 * TAN_PHI / 3) * 6 * (4.8 - 5.7 * Math.sqrt(KA));
+        double tension = KA * 16 * 0.6;
+        double inertia = 20 * 36 * Math.sqrt(KA) / 20;
+        Value found = Walls.results(fhwa(GEOGRID).with("analyses", "{critical-kh: {checks: [pullout_1]}}"));
+        near(found.number("critical-kh", "by_check", "pullout_1"), (pullout - tension) / inertia, 0.01);
+        near(found.number("critical-kh", "at_required", "pullout_1"), (1.2 * pullout - 1.35 * tension) / inertia, 0.01);
+    }
+
+    /** Long layers at the foot hold every circle through the toe, and none of those that come out above them. */
+    @Test
+    void circlesComeOutThroughTheFace() {
+        Case wall = GEOGRID.with("foundation", "{friction: 0.6, unit_weight: 20, friction_angle: 40, cohesion: 50}")
+                .with(
+                        "reinforcement",
+                        "{kind: geogrid, strength: 40, layers: [0.5, 1.5, 2.5, 3.5, {depth: 4.5, strength: 400}, {depth: 5.5, strength: 400}]}");
+        Value check = check(wall);
+        assertThat(value(check, "static.global_exit_y")).isBetween(1.5, 3.0);
+        assertThat(factor(check, "static.global"))
+                .isLessThanOrEqualTo(
+                        factor(check(wall.with("global.circle", "{x: -6, y: 8, radius: 8.8}")), "static.global"))
+                .isLessThan(1);
+    }
+
+    @Test
+    void aMinimumOnTheUsualLimitsIsSaid() {
+        Case wall = GEOGRID.with("foundation", "{friction: 0.6, unit_weight: 20, friction_angle: 40, cohesion: 50}");
+        assertThat(Walls.warnings(wall).toString()).doesNotContain("edge of");
+        assertThat(Walls.warnings(wall.with("reinforcement", "{kind: geogrid, depths: [3.5, 4.5, 5.5], strength: 400}"))
+                        .toString())
+                .contains("edge of the wall's usual search");
+        assertThat(Walls.warnings(wall.with(
+                                        "foundation",
+                                        "{friction: 0.6, unit_weight: 17, friction_angle: 0, cohesion: 20}")
+                                .with("global.floor_depth", "1"))
+                        .toString())
+                .contains("global.floor_depth");
+    }
+
+    /** With φ = 0 under the base and next to no strength above it, moments about the centre need no slices. */
+    @Test
+    void strataAndGroundInFront() {
+        Case wall = GEOGRID.with("surcharge", "0")
+                .with("scope", "[global]")
+                .with("backfill", "{unit_weight: 20, friction_angle: 0.000001, cohesion: 7}")
+                .with("foundation", "{friction: 0.6, unit_weight: 18, friction_angle: 0, cohesion: 60}")
+                .with(
+                        "global",
+                        "{slices: 400, circle: {x: 0, y: 6, radius: 10}, front_surface: [[0, 1]], strata: [{top: 1, unit_weight: 16, friction_angle: 0, cohesion: 30}]}");
+        double resisting =
+                100 * (30 * 2 * Math.acos(0.7) + 60 * (Math.acos(0.6) - Math.acos(0.7)) + 7 * Math.asin(0.6));
+        double driving = (20 * (100 * 6 - 216 / 3.0) + 18 * (100 - (343 - 216) / 3.0)) / 2;
+        near(factor(check(wall), "static.global"), resisting / driving, 0.01);
+        assertThat(Walls.warnings(wall).toString()).contains("Only the check global allows for front_surface");
+    }
 }

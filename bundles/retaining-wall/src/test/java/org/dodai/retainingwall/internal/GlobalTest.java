@@ -53,7 +53,7 @@ class GlobalTest {
                 front_soil: {unit_weight: 18, friction_angle: 28}
                 water: {back: 3, front: 1.5}
                 foundation: {friction: 0.5, allowable_pressure: 300, unit_weight: 18, friction_angle: 30, cohesion: 5}
-                global: {depth: 10, strata: [{top: 3, unit_weight: 16, cohesion: 45, friction_angle: 0}], front_surface: [[3, 0], [7, 2]]}
+                global: {floor_depth: 10, strata: [{top: 3, unit_weight: 16, cohesion: 45, friction_angle: 0}], front_surface: [[3, 0], [7, 2]]}
                 situations: {quake: {kh: 0.1}}
                 """);
         Case slope = Case.of("slope", """

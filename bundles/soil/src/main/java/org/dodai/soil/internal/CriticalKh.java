@@ -86,7 +86,7 @@ public final class CriticalKh implements Analysis {
             List<Threshold> thresholds = new ArrayList<>();
             for (Check check : checks) {
                 execution.progress(thresholds.size() / (double) checks.size());
-                thresholds.add(Threshold.of(check.unfactored(), kh));
+                thresholds.add(Threshold.of(check, kh));
             }
             return new CriticalKhView(
                             names.contains(name) ? Optional.of(name) : Optional.empty(),

@@ -15,9 +15,9 @@ import org.dodai.api.result.Point;
  * Where one check gives way as kh grows from zero. Each kh is NaN if the check holds up to {@link #HIGHEST}.
  *
  * @param critical the least kh at which the limit state is reached
- * @param atRequired the least kh at which the factor is below the required one
+ * @param atRequired the least kh at which the factor, with any load and resistance factors of its code, is below the required one
  * @param undefined whether the check ends by becoming undefined, and not by its factor falling to 1
- * @param factors the factor against kh
+ * @param factors the unfactored ratio against kh
  */
 record Threshold(Check check, double critical, double atRequired, boolean undefined, List<Point> factors) {
     static final double HIGHEST = 2;
@@ -26,12 +26,18 @@ record Threshold(Check check, double critical, double atRequired, boolean undefi
 
     static Threshold of(Check check, Variable kh) {
         PointEvaluator evaluator = Program.compile(
-                        List.of(check.margin(), check.capacity(), check.demand()), List.of(kh))
+                        List.of(
+                                check.margin(),
+                                check.unfactored().capacity(),
+                                check.unfactored().demand(),
+                                check.capacity(),
+                                check.demand()),
+                        List.of(kh))
                 .pointEvaluator();
         Map<Double, double[]> seen = new TreeMap<>();
         Function<Double, double[]> at = value -> seen.computeIfAbsent(value, key -> evaluator.evaluate(key));
         double critical = firstFailure(value -> at.apply(value)[0] > 0);
-        double atRequired = firstFailure(value -> at.apply(value)[1] > check.required() * at.apply(value)[2]);
+        double atRequired = firstFailure(value -> at.apply(value)[3] > check.required() * at.apply(value)[4]);
         List<Point> factors = seen.entrySet().stream()
                 .filter(each -> check.hasFactor() && each.getValue()[2] > 0)
                 .map(each -> new Point(each.getKey(), each.getValue()[1] / each.getValue()[2]))

@@ -28,21 +28,28 @@ final class Arcs {
 
     private final Mesh mesh;
     private final double minDepth;
-    private final List<Point> obstacles = new ArrayList<>();
+    private final List<Point> bodies = new ArrayList<>();
 
     Arcs(Mesh mesh, double minDepth) {
         this.mesh = mesh;
         this.minDepth = minDepth;
-        // One mass slides only if the arc passes under every hollow of the ground, and under every body.
-        obstacles.addAll(mesh.surface.points());
+
         mesh.ground.zones().stream()
                 .filter(zone -> zone.material().rigid())
-                .forEach(zone -> obstacles.addAll(zone.line().points()));
+                .forEach(zone -> bodies.addAll(zone.line().points()));
     }
 
     Optional<Span> span(Chord chord, Point exit, Point entry) {
         double least = FLATTEST;
-        for (Point point : obstacles) {
+        // One mass slides only if the arc passes under every hollow of the ground, and under every body.
+        Polyline ground = mesh.surface;
+        for (int i = 1; i + 1 < ground.size(); i++) {
+            // The part of a vertical face that lies beyond an end of the arc is not above it.
+            if (chord.spans(ground.x[i]) && ground.x[i + 1] > exit.x() && ground.x[i - 1] < entry.x()) {
+                least = Math.max(least, chord.through(ground.x[i], ground.y[i]) + CLEARANCE);
+            }
+        }
+        for (Point point : bodies) {
             least = chord.spans(point.x()) ? Math.max(least, chord.through(point.x(), point.y()) + CLEARANCE) : least;
         }
         double deepEnough = minDepth > 0 ? deepEnough(chord, exit, entry) : 0;

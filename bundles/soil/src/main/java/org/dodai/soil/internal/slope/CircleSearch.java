@@ -2,9 +2,11 @@ package org.dodai.soil.internal.slope;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -67,7 +69,8 @@ final class CircleSearch {
             return Optional.empty();
         }
         List<Scanned> starts = new ArrayList<>();
-        for (Scanned each : scan()) {
+        List<Scanned> scanned = scan();
+        for (Scanned each : scanned) {
             if (starts.size() < STARTS
                     && each.candidate().factor() < CircleBalance.STABLE
                     && starts.stream().noneMatch(each::isBeside)) {
@@ -75,7 +78,24 @@ final class CircleSearch {
             }
         }
         starts.forEach(start -> refine(start.candidate(), 0.2, 4e-3, false));
+        // The many large circles of a hillside must not crowd out its best small one.
+        scanned.stream()
+                .map(Scanned::candidate)
+                .filter(each -> each.entry() - each.exit() < Profile.SMALL * profile.scale)
+                .findFirst()
+                .filter(small ->
+                        small.factor() < 1.5 * scanned.get(0).candidate().factor())
+                .ifPresent(small -> refine(small, 0.2, 2e-3, true));
         starts.stream().limit(2).forEach(start -> refine(start.candidate(), 0.2, 2e-4, true));
+        if (!starts.isEmpty() && !solver.slices.mesh.ground.ties().isEmpty()) {
+            // Each layer of reinforcement parts one valley from the next, so neighbouring exits need a start each.
+            Set<Integer> exits = new HashSet<>();
+            for (Scanned each : scanned) {
+                if (exits.size() < STARTS && exits.add(each.exit())) {
+                    refine(each.candidate(), 0.1, 2e-3, true);
+                }
+            }
+        }
         if (!starts.isEmpty()) {
             refine(Objects.requireNonNull(best), -0.05, 5e-4, false);
             refine(Objects.requireNonNull(best), 0.01, 1e-4, false);
@@ -87,7 +107,7 @@ final class CircleSearch {
     Optional<Candidate> at(double exit, double entry, double share) {
         Point low = profile.at(exit);
         Point high = profile.at(entry);
-        if (high.x() - low.x() < 0.01 * profile.scale) {
+        if (isSliver(low, high)) {
             return Optional.empty();
         }
         Chord chord = new Chord(low, high);
@@ -95,14 +115,14 @@ final class CircleSearch {
     }
 
     private List<Scanned> scan() {
-        double[] exits = profile.stations(limits.exitFrom(), limits.exitTo());
+        double[] exits = profile.exits(limits.exitFrom(), limits.exitTo());
         double[] entries = profile.stations(limits.entryFrom(), limits.entryTo());
         List<Scanned> found = new ArrayList<>();
         for (int i = 0; i < exits.length; i++) {
             for (int j = 0; j < entries.length; j++) {
                 Point low = profile.at(exits[i]);
                 Point high = profile.at(entries[j]);
-                if (high.x() - low.x() < 0.01 * profile.scale || !canSlide(low, high)) {
+                if (isSliver(low, high) || !canSlide(low, high)) {
                     continue;
                 }
                 Chord chord = new Chord(low, high);
@@ -126,6 +146,12 @@ final class CircleSearch {
         }
         found.sort(Comparator.comparingDouble(each -> each.candidate().factor()));
         return found;
+    }
+
+    private boolean isSliver(Point exit, Point entry) {
+        double run = entry.x() - exit.x();
+        double rise = Math.abs(entry.y() - exit.y());
+        return run < 0.02 * rise || Math.max(run, rise) < 0.01 * profile.scale;
     }
 
     /** A mass can also leave higher than it starts, where a mound stands between. */

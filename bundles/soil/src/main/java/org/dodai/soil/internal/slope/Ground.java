@@ -16,7 +16,7 @@ public record Ground(
         List<Tie> ties,
         double kh) {
 
-    /** A soil, or a body that no surface can cut. */
+    /** A soil, or a body that no surface can cut. Its ru is NaN where the water table holds. */
     public record Material(
             double unitWeight,
             double saturatedUnitWeight,
@@ -25,7 +25,7 @@ public record Ground(
             double ru,
             boolean rigid) {
         /** What lies under an overhang. */
-        static final Material AIR = new Material(0, 0, 0, 0, 0, false);
+        static final Material AIR = new Material(0, 0, 0, 0, Double.NaN, false);
     }
 
     /** A layer by its top, or a zone by its outline. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dodai.api.result.Point;
 
@@ -14,6 +15,11 @@ import org.dodai.api.result.Point;
 final class Profile {
     private static final int MOST_CORNERS = 14;
     private static final int MOST_STATIONS = 36;
+    private static final int MOST_LAYERS = 12;
+    private static final int MOST_STEPS = 3;
+
+    /** A feature or a circle less than this share of the slope's height is small beside it. */
+    static final double SMALL = 0.3;
 
     /** Distances from a corner, in heights of the slope, at which critical circles tend to end. */
     private static final double[] OFFSETS = {0.15, 0.4, 0.8, 1.4, 2.5, 5};
@@ -65,6 +71,28 @@ final class Profile {
         return length();
     }
 
+    /** Returns the distance of the ground at x; on a vertical face that rises there, of the place nearest to a level. */
+    double along(double x, double level) {
+        double foot = along(x, false);
+        return Math.min(along(x, true), foot + Math.max(0, level - at(foot).y()));
+    }
+
+    /** Returns the stations, and the places just above layers of reinforcement, where a circle that comes out is rid of one. */
+    double[] exits(double from, double to) {
+        double[] above = mesh.ground.ties().stream()
+                .filter(tie -> tie.face() < tie.end())
+                .mapToDouble(tie -> along(tie.face(), tie.level()) + 1e-4)
+                .filter(place -> place > from && place < to)
+                .sorted()
+                .toArray();
+        int count = Math.min(above.length, MOST_LAYERS);
+        return DoubleStream.concat(
+                        Arrays.stream(stations(from, to)),
+                        IntStream.range(0, count).mapToDouble(k -> above[k * above.length / count]))
+                .sorted()
+                .toArray();
+    }
+
     /** Returns the places of a coarse scan: the sharpest corners, the ends of loads and where soils come out, and places between. */
     double[] stations(double from, double to) {
         NavigableSet<Double> corners = new TreeSet<>(List.of(0.0, length()));
@@ -80,6 +108,12 @@ final class Profile {
             if (!mesh.strips[i].material[0].equals(mesh.strips[i - 1].material[0])) {
                 corners.add(along(mesh.strips[i].left, false));
             }
+            Strip strip = mesh.strips[i];
+            for (int band = 1; band < strip.level.length; band++) {
+                if (strip.top(band, strip.left) > mesh.strips[i - 1].top(0, strip.left) + 100 * Strip.TOUCH) {
+                    corners.add(along(strip.left, strip.top(band, strip.left)));
+                }
+            }
         }
         NavigableSet<Double> between = new TreeSet<>();
         for (double start : corners.headSet(length())) {
@@ -94,6 +128,7 @@ final class Profile {
                 }
             }
         }
+        steps().forEach(corners::add);
         NavigableSet<Double> stations = new TreeSet<>(corners.subSet(from, true, to, true));
         stations.addAll(List.of(from, (from + to) / 2, to));
         double gap = Math.max(0.1 * scale, Math.min(to - from, 6 * scale) / MOST_STATIONS);
@@ -105,8 +140,27 @@ final class Profile {
         return stations.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
+    /** A low, steep cut in a long hillside fails on its own scale, so it gets places of its own. */
+    private DoubleStream steps() {
+        return IntStream.range(1, line.size())
+                .filter(i -> line.y[i] - line.y[i - 1] > 0 && line.y[i] - line.y[i - 1] < SMALL * scale)
+                .filter(i -> (i == 1 || angle(i) > angle(i - 1)) && i + 1 < line.size() && angle(i) > angle(i + 1))
+                .boxed()
+                .sorted(Comparator.comparingDouble((Integer i) -> (line.y[i] - line.y[i - 1]) * angle(i) * angle(i))
+                        .reversed())
+                .limit(MOST_STEPS)
+                .flatMapToDouble(i -> DoubleStream.of(
+                        distance[i - 1],
+                        distance[i] + 0.3 * (line.y[i] - line.y[i - 1]),
+                        distance[i] + line.y[i] - line.y[i - 1]));
+    }
+
+    /** Returns the inclination of the stretch that ends at a point. */
+    private double angle(int i) {
+        return Math.atan2(line.y[i] - line.y[i - 1], line.x[i] - line.x[i - 1]);
+    }
+
     private double turn(int i) {
-        return Math.abs(Math.atan2(line.y[i + 1] - line.y[i], line.x[i + 1] - line.x[i])
-                - Math.atan2(line.y[i] - line.y[i - 1], line.x[i] - line.x[i - 1]));
+        return Math.abs(angle(i + 1) - angle(i));
     }
 }

@@ -8,14 +8,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.dodai.api.result.Point;
 
 /** One section, and what is asked of it. A wall slides towards −x only. */
 public record SlipRequest(Ground ground, SlipOptions options, Optional<Wall> wall) {
     /** Spencer's method may fail on circles that Bishop's finds this much weaker before its own minimum is not to be believed. */
     private static final double UNSOLVED_SHARE = 0.95;
 
-    /** The places that a surface must take in. */
-    public record Wall(double toe, double heel) {}
+    /** A surface comes out no later than the front, and starts no sooner than the heel. */
+    public record Wall(Point front, double heel) {}
 
     /**
      * What was found.
@@ -70,7 +71,8 @@ public record SlipRequest(Ground ground, SlipOptions options, Optional<Wall> wal
                 options.exit().map(range -> profile.along(range.from(), false)).orElse(0.0),
                 options.exit()
                         .map(range -> profile.along(range.to(), true))
-                        .or(() -> wall.map(each -> profile.along(each.toe(), false)))
+                        .or(() -> wall.map(each ->
+                                profile.along(each.front().x(), each.front().y())))
                         .orElse(profile.length()),
                 options.entry()
                         .map(range -> profile.along(range.from(), false))

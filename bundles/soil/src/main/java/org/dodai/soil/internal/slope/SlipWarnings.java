@@ -3,6 +3,7 @@ package org.dodai.soil.internal.slope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 
@@ -12,6 +13,9 @@ public final class SlipWarnings {
     private static final double LEAST_M_ALPHA = 0.2;
 
     private static final double ON_LIMIT = 2e-3;
+
+    /** A slide less deep than this, in metres, is a skin slide however short it is. */
+    private static final double SKIN = 0.3;
 
     private SlipWarnings() {}
 
@@ -58,7 +62,8 @@ public final class SlipWarnings {
         Profile profile = new Profile(slip.mesh());
         CircleSearch.Limits limits = (slip.mirrored() ? request.mirrored() : request).limits(profile);
         double near = ON_LIMIT * profile.scale;
-        boolean skin = slip.depth() < 0.03 * profile.scale;
+        boolean skin =
+                slip.depth() < Math.min(0.03 * profile.scale, Math.max(SKIN, 0.1 * (found.entry() - found.exit())));
         boolean onUsersLimit = (options.exit().isPresent()
                         && isOnEnd(found.exit(), limits.exitFrom(), limits.exitTo(), near))
                 || (options.entry().isPresent() && isOnEnd(found.entry(), limits.entryFrom(), limits.entryTo(), near))
@@ -67,18 +72,29 @@ public final class SlipWarnings {
             warnings.add(Text.of(
                     "global: the critical circle is on the edge of the search's limits.", "global: 臨界円が探索範囲の端にあります。"));
         }
+        boolean wall = request.wall().isPresent();
+        if (wall && isOnWallsLimit(slip, options, found, limits, near)) {
+            warnings.add(Text.of(
+                    "global: the critical circle is on the edge of the wall's usual search, so a smaller mass nearer the top of the face may be weaker. global.search.exit and entry widen it.",
+                    "global: 臨界円が壁の標準の探索範囲の端にあり、壁面上部の小さな土塊がさらに弱いおそれがあります。global.search の exit と entry で範囲を広げられます。"));
+        }
         // Ground that starts at the toe of its slope has nothing in front to leave out.
         Polyline surface = slip.mesh().surface;
         boolean startsAtToe = surface.y[0] <= slip.mesh().ground.floor() + Strip.TOUCH;
         if (!skin && ((found.exit() < near && !startsAtToe) || found.entry() > profile.length() - near)) {
-            warnings.add(Text.of(
-                    "global: the critical circle ends on the edge of the ground given, so a weaker one may lie beyond. Extend the ground.",
-                    "global: 臨界円が入力した地盤の端に達しています。さらに小さい安全率がありうるため、地盤を延長してください。"));
+            warnings.add(
+                    wall
+                            ? Text.of(
+                                    "global: the critical circle ends on the edge of the section, so a weaker one may lie beyond. Give the height at which a backslope ends, or the depth of firm ground as global.floor_depth.",
+                                    "global: 臨界円が断面の端に達しており、さらに小さい安全率がありえます。のり面の高さか、堅固な層までの深さ（global.floor_depth）を指定してください。")
+                            : Text.of(
+                                    "global: the critical circle ends on the edge of the ground given, so a weaker one may lie beyond. Extend the ground.",
+                                    "global: 臨界円が入力した地盤の端に達しています。さらに小さい安全率がありうるため、地盤を延長してください。"));
         }
         if (found.span().limitedByFloor() && found.share() > 1 - ON_LIMIT && !startsAtToe) {
             warnings.add(Text.of(
-                    "global: the critical circle touches the floor, the edge of the search. Lower the floor unless it is a firm stratum.",
-                    "global: 臨界円が探索の下限（floor）に接しています。堅固な層でなければ下限を下げてください。"));
+                    "global: the critical circle touches the floor, the edge of the search. Move {0} down unless it is a firm stratum.",
+                    "global: 臨界円が探索の下限（{0}）に接しています。堅固な層でなければ下限を下げてください。", wall ? "global.floor_depth" : "floor"));
         }
         if (skin) {
             warnings.add(Text.of(
@@ -99,6 +115,15 @@ public final class SlipWarnings {
         }
     }
 
+    /** Concrete leaves a circle no choice, but in a wall of soil the limits are only a convention. */
+    private static boolean isOnWallsLimit(
+            Slip slip, SlipOptions options, CircleSearch.Candidate found, CircleSearch.Limits limits, double near) {
+        return slip.mesh().ground.zones().stream()
+                        .noneMatch(zone -> zone.material().rigid())
+                && ((options.exit().isEmpty() && found.exit() > limits.exitTo() - near)
+                        || (options.entry().isEmpty() && found.entry() < limits.entryFrom() + near));
+    }
+
     /** A range that is one point is a choice, not a limit. */
     private static boolean isOnEnd(double place, double from, double to, double near) {
         return to - from > 2 * near && (place < from + near || place > to - near);
@@ -111,7 +136,17 @@ public final class SlipWarnings {
                     "global: 最も弱いすべり面でスペンサー法に許容できる解がありません（簡便法では約 {0}）。円弧では method: bishop を使ってください。",
                     Numbers.fixed(answer.unsolved().getAsDouble(), 2));
         }
-        return answer.request().options().searches()
+        SlipOptions options = answer.request().options();
+        Polyline ground = answer.request().ground().surface();
+        if (Stream.concat(options.exit().stream(), options.entry().stream())
+                .anyMatch(range -> range.from() > ground.right() || range.to() < ground.left())) {
+            return Text.of(
+                    "global: there is no admissible surface, because search.exit or search.entry misses the ground, which runs from x = {0} to {1}.",
+                    "global: search の exit または entry が地表（x = {0}～{1}）にかからないため、許容できるすべり面がありません。",
+                    Numbers.brief(ground.left(), 4),
+                    Numbers.brief(ground.right(), 4));
+        }
+        return options.searches()
                 ? Text.of(
                         "global: there is no admissible surface. The ground must fall or be loaded between the search's limits, with room for a circle above the floor.",
                         "global: 許容できるすべり面がありません。探索範囲に高低差か載荷があり、floor より上に円弧が入る必要があります。")

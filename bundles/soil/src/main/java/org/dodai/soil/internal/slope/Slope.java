@@ -36,6 +36,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Numbers;
@@ -101,6 +102,16 @@ public final class Slope implements StructureType {
         }
         List<Text> warnings =
                 crossings(inputs.get(LAYERS), tops.stream().map(Slope::nominal).toList());
+        List<Polyline> zones = inputs.find(ZONES).orElse(List.of()).stream()
+                .map(zone -> nominal(points(zone, OUTLINE, 3)))
+                .toList();
+        IntStream.range(0, zones.size())
+                .filter(i -> zones.get(i).points().stream()
+                        .anyMatch(point -> point.y()
+                                > TYPED + Math.max(ground.at(point.x() - TYPED), ground.at(point.x() + TYPED))))
+                .forEach(i -> warnings.add(Text.of(
+                        "zones.{0} reaches above the ground, and adds its soil there.",
+                        "zones.{0} が地表より上に出ており、その部分も土として扱います。", i)));
         List<Situation> situations = new ArrayList<>();
         inputs.get(SITUATIONS).forEach((name, keys) -> {
             boolean seismic = keys.get(KH).nominal() > 0;
@@ -113,7 +124,7 @@ public final class Slope implements StructureType {
             inputs.find(LOADS).orElse(List.of()).forEach(load -> load(load, ground, seismic, section));
             inputs.find(REINFORCEMENT)
                     .orElse(List.of())
-                    .forEach(layer -> section.reinforce(reinforcement(layer, ground)));
+                    .forEach(layer -> section.reinforce(reinforcement(layer, ground, zones)));
             Situation.Builder situation = Situation.named(name);
             if (situations.isEmpty()) {
                 warnings.forEach(situation::warn);
@@ -132,7 +143,7 @@ public final class Slope implements StructureType {
                 orElse(keys, SATURATED, dry),
                 keys.get(COHESION),
                 keys.get(FRICTION),
-                orElse(keys, RU, Expr.constant(0)));
+                keys.find(RU).map(Expr.class::cast));
     }
 
     private static void water(Values inputs, Polyline ground, CrossSection section) {
@@ -168,14 +179,15 @@ public final class Slope implements StructureType {
         }
     }
 
-    private static CrossSection.Reinforcement reinforcement(Values layer, Polyline ground) {
+    private static CrossSection.Reinforcement reinforcement(Values layer, Polyline ground, List<Polyline> zones) {
+        double level = layer.get(LEVEL).nominal();
         double face = layer.get(FACE).nominal();
         double end = layer.get(END).nominal();
         boolean outside = DoubleStream.of(0.25, 0.5, 0.75, 0.99)
                 .map(share -> face + share * (end - face))
                 .anyMatch(x -> x < ground.left()
                         || x > ground.right()
-                        || ground.at(x) < layer.get(LEVEL).nominal());
+                        || (ground.at(x) < level && zones.stream().noneMatch(zone -> zone.encloses(x, level))));
         if (face == end || outside) {
             layer.reject(
                     LEVEL, Text.of("the layer has no length, or lies outside the ground.", "補強材の長さが 0 か、地盤の外にあります。"));

@@ -136,7 +136,9 @@ final class Strip {
 
     double porePressure(int band, double x, double y, double overburden) {
         double ru = material[band].ru();
-        return ru > 0 ? ru * overburden + pond(x) : waterUnitWeight * Math.max(0, waterLevel(x) - y);
+        return Double.isNaN(ru)
+                ? waterUnitWeight * Math.max(0, waterLevel(x) - y)
+                : Math.max(0, ru) * overburden + pond(x);
     }
 
     private double bottom(int band, double x, double y) {

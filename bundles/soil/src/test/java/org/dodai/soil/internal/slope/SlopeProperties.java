@@ -91,7 +91,7 @@ class SlopeProperties {
     private static Ground.Region layer(Random random, double[] x, double[] y) {
         return new Ground.Region(
                 new Polyline(x, y),
-                new Ground.Material(19, 19, 3 + 30 * random.nextDouble(), 35 * random.nextDouble(), 0, false));
+                new Ground.Material(19, 19, 3 + 30 * random.nextDouble(), 35 * random.nextDouble(), Double.NaN, false));
     }
 
     private static Case slope(long seed, int side, double shift) {

@@ -141,7 +141,8 @@ class SlopeTest {
             acads-1a;           circle={x: 40, y: 60, radius: 5};                     no admissible surface
             acads-1a;           circle={x: 40, y: 40, radius: 25};                    no admissible surface
             acads-1a;           layers.0.top=[[0, 25], [90, 25]];                     no admissible surface
-            acads-1a;           search.entry=[53, 60];                                edge of the search
+            acads-1a;           search.exit=[100, 120];                               misses the ground
+            acads-1a;           search.entry=[53, 60];                                 edge of the search
             acads-1a;           layers.0.top=[[28, 25], [30, 25], [50, 35], [50.5, 35]]; edge of the ground
             acads-1a;           layers.0.friction_angle=0;                            touches the floor
             duncan-wright-7.28; search.min_depth=2;                                   without the search's limits the factor is 0.94
@@ -179,5 +180,39 @@ class SlopeTest {
                         .run(Slopes.named("acads-1a", "layers.0.cohesion=0 & layers.0.friction_angle=0"))
                         .verdict())
                 .contains(false);
+    }
+
+    /** Clay on rock is Taylor's vertical cut of the clay's own height, whose circle comes out half-way up the face. */
+    @ParameterizedTest
+    @ValueSource(strings = {"[[-20, 0], [0, 0], [0, 8], [30, 8]]", "[[-20, 8], [0, 8], [0, 0], [30, 0]]"})
+    void aCircleComesOutOfAVerticalFace(String ground) {
+        Case cut = Slopes.of("layers: [" + Slopes.layer(ground, 20, 30, 0) + ", "
+                + Slopes.layer("[[-20, 3], [30, 3]]", 22, 500, 40) + "]");
+        assertThat(Slopes.factor(cut)).isCloseTo(3.831 * 30 / (20 * 5), withinPercentage(0.3));
+    }
+
+    @Test
+    void anRuOfZeroIsDrySoil() {
+        assertThat(Slopes.factor(Slopes.named("arai-tagyo-3", "layers.0.ru=0"))).isCloseTo(1.404, withinPercentage(1));
+    }
+
+    @Test
+    void aZoneAboveTheGroundIsSaidAndMayBeReinforced() {
+        Case bank = Slopes.named(
+                "acads-1a",
+                "zones=[{outline: [[52, 35], [55, 38], [70, 38], [73, 35]], unit_weight: 19, cohesion: 10, friction_angle: 30}]"
+                        + " & reinforcement=[{level: 36, from: 53, to: 60, strength: 30}]");
+        assertThat(Slopes.ENGINE.run(bank).warnings().toString()).contains("zones.0 reaches above the ground");
+    }
+
+    /** Taylor's vertical cut again, as a step of 2 m in a hillside that is 30 times as high and stands well. */
+    @Test
+    void aLowCutInAHighHillside() {
+        String ground = "[[0, 0], [50, 0], [150, 30], [156, 30], [156, 32], [162, 32], [260, 60], [330, 60]]";
+        Case hill = Slopes.of(
+                "floor: -20, layers: [" + Slopes.layer(ground, 20, 20, 35) + "], zones: "
+                        + "[{outline: [[156, 30], [156, 32], [160, 32], [160, 30]], unit_weight: 20, cohesion: 24, friction_angle: 0}]");
+        assertThat(Slopes.factor(hill)).isCloseTo(3.831 * 24 / (20 * 2), withinPercentage(0.5));
+        assertThat(Slopes.ENGINE.run(hill).warnings().toString()).doesNotContain("skin slide");
     }
 }
