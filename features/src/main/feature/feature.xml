@@ -48,6 +48,7 @@
 
   <feature name="dodai-reinforced-walls" version="${project.version}" description="Reinforced-soil walls">
     <feature version="${project.version}">dodai-core</feature>
+    <bundle>mvn:org.dodai/dodai-data/${project.version}</bundle>
     <bundle>mvn:org.dodai/dodai-soil/${project.version}</bundle>
     <bundle>mvn:org.dodai/dodai-seismic/${project.version}</bundle>
     <bundle>mvn:org.dodai/dodai-reinforced-wall/${project.version}</bundle>
