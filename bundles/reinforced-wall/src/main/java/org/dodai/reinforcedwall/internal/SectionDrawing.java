@@ -23,10 +23,13 @@ final class SectionDrawing {
 
     private SectionDrawing() {}
 
-    static Drawing of(Wall wall, Actions actions, List<Vertex> inFront, List<Point> slip) {
+    static Drawing of(Wall wall, Actions actions, List<Vertex> inFront, List<Point> critical) {
         double height = wall.height.nominal();
         double length = wall.length.nominal();
         double margin = height / 8;
+        // Beside a deep circle the layers could not be read, and the drawing of global stability has it whole.
+        List<Point> slip =
+                critical.stream().allMatch(point -> Math.abs(point.x()) < length + 3 * height) ? critical : List.of();
         List<Point> zone = wall.outline().stream().map(Vertex::nominal).toList();
         Point top = zone.get(3);
         double longest = wall.layers.stream()

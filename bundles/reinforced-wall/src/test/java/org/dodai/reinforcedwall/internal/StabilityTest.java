@@ -165,4 +165,29 @@ class StabilityTest {
         near(factor(check(wall), "static.global"), resisting / driving, 0.01);
         assertThat(Walls.warnings(wall).toString()).contains("Only the check global allows for front_surface");
     }
+
+    /** At the minimum F does not change with the circle, so holding it changes β little, even if the wall's size is random. */
+    @Test
+    void aHeldCircleStaysWithARandomWall() {
+        Case wall = GEOGRID.with("height", "{dist: normal, mean: 6, cov: 0.02}")
+                .with("load_bias", "1")
+                .with("scope", "[global]")
+                .with("reinforcement.strength", "{dist: lognormal, mean: 70, cov: 0.2}")
+                .with("foundation", "{friction: 0.6, unit_weight: 19, friction_angle: 32, cohesion: 5}")
+                .with("analyses", "{reliability: {method: form, starts: one}}");
+        near(
+                Walls.results(wall.with("global.search.hold", "true")).number("reliability", "system", "beta"),
+                Walls.results(wall).number("reliability", "system", "beta"),
+                10);
+    }
+
+    @Test
+    void aDeepCircleDoesNotDwarfTheLayers() {
+        Case wall = GEOGRID.with("foundation", "{friction: 0.6, unit_weight: 19, friction_angle: 32}");
+        assertThat(Walls.ENGINE.run(wall).toString()).contains("the active zone and the critical slip surface");
+        assertThat(Walls.ENGINE
+                        .run(wall.with("global.circle", "{x: 0, y: 20, radius: 30}"))
+                        .toString())
+                .contains("The layers and the active zone", "The slip surface");
+    }
 }

@@ -57,8 +57,11 @@ public record SlipRequest(Ground ground, SlipOptions options, Optional<Wall> wal
         Mesh mesh = new Mesh(frame.ground);
         Profile profile = new Profile(mesh);
         CircleSearch.Candidate held = other.found().orElseThrow();
+        // The ends keep their places, since distances along the ground move with a random dimension.
+        Point exit = held.circle().exit();
+        Point entry = held.circle().entry();
         return new CircleSearch(new Solver(mesh, options), profile, frame.limits(profile))
-                .at(held.exit(), held.entry(), held.share())
+                .at(profile.along(exit.x(), exit.y()), profile.along(entry.x(), entry.y()), held.share())
                 .map(found -> Slip.of(mesh, other.mirrored(), found.factor(), found.circle(), Optional.of(found)));
     }
 

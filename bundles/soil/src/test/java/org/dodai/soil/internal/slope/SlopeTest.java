@@ -46,6 +46,7 @@ class SlopeTest {
             """)
     void publishedFactors(String name, String settings, double published, double percent) {
         double factor = Slopes.factor(Slopes.named(name, settings));
+
         assertThat(factor).isCloseTo(published, withinPercentage(percent));
     }
 
@@ -166,7 +167,8 @@ class SlopeTest {
             surface=[[30, 25], [45, 26], [55, 35]];                         needs method: spencer
             reinforcement=[{level: 30, from: 10, to: 45, strength: 10}];    outside the ground
             loads=[{from: 100, to: 110, pressure: 10}];                     covers none of the ground
-            water_rise=1;                                                   needs a water_table
+            reinforcement=[{level: 30, from: 50, to: 40, strength: 10, pullout_friction: 0.5}]; Swap them
+            water_rise=1;                                                    needs a water_table
             """)
     void refuses(String setting, String message) {
         assertThatThrownBy(() -> Slopes.factor(Slopes.named("acads-1c", setting)))
