@@ -93,7 +93,9 @@ class CommandIT {
     void everyExampleAndStarterCaseRunsAndFitsTheSchema() throws Exception {
         List<Path> cases = new ArrayList<>();
         try (Stream<Path> files = Files.walk(WALL.getParent())) {
-            files.filter(file -> file.toString().endsWith(".yaml") && !file.startsWith(WALL.resolveSibling("formulas")))
+            files.filter(file -> file.toString().endsWith(".yaml")
+                            && !file.startsWith(WALL.resolveSibling("formulas"))
+                            && !file.startsWith(WALL.resolveSibling("data")))
                     .sorted()
                     .forEach(cases::add);
         }
