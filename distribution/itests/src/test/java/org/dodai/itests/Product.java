@@ -30,7 +30,7 @@ final class Product {
     static Ended dodai(Path folder, Object... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
+                "-Xmx256m",
                 "-Duser.language=de",
                 "-Duser.country=DE",
                 "-Dfile.encoding=ISO-8859-1",
