@@ -64,7 +64,7 @@ public final class GlobalStability {
         SlipWarnings.of(kernel.nominal()).forEach(situation::warn);
         situation
                 .step(LABEL, quantities.toArray(Expr[]::new))
-                .figure(SlipDrawing.of(kernel.nominal()))
+                .figure(() -> SlipDrawing.of(kernel.nominal()))
                 .check(Check.of("global", LABEL, quantities.get(0), Expr.constant(1))
                         .requiring(required)
                         .clause(kernel.name()));

@@ -32,13 +32,8 @@ public final class SlipWarnings {
                     "global: 土塊を動かす力がないか、主働の補強材がすべてを負担しています。安全率 {0} は無限大を表します。", CircleBalance.STABLE));
         }
         slip.found().ifPresent(found -> onLimits(answer.request(), slip, found, warnings));
-        Slices slices = slip.solved(options).slices;
-        double mAlpha = IntStream.range(0, slices.count)
-                .filter(i -> slices.sin[i] < 0)
-                .mapToDouble(i -> slices.cos[i] + slices.sin[i] * slices.tanPhi[i] / slip.factor())
-                .min()
-                .orElse(1);
-        if (options.method() == SliceMethod.BISHOP && mAlpha < LEAST_M_ALPHA) {
+        double mAlpha = options.method() == SliceMethod.BISHOP ? leastMAlpha(slip, options) : 1;
+        if (mAlpha < LEAST_M_ALPHA) {
             warnings.add(Text.of(
                     "global: the surface comes out so steeply that mα is {0}, below 0.2, where Bishop's factor is not reliable. Compare it with Spencer's.",
                     "global: すべり面の末端が急で mα が {0}（0.2 未満）のため、ビショップ法の安全率は信頼できません。スペンサー法と比較してください。",
@@ -55,6 +50,15 @@ public final class SlipWarnings {
                     "global: 補強材の張力の pwrc 式は出典未確認です。"));
         }
         return warnings;
+    }
+
+    private static double leastMAlpha(Slip slip, SlipOptions options) {
+        Slices slices = slip.solved(options).slices;
+        return IntStream.range(0, slices.count)
+                .filter(i -> slices.sin[i] < 0)
+                .mapToDouble(i -> slices.cos[i] + slices.sin[i] * slices.tanPhi[i] / slip.factor())
+                .min()
+                .orElse(1);
     }
 
     private static void onLimits(SlipRequest request, Slip slip, CircleSearch.Candidate found, List<Text> warnings) {
