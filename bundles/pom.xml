@@ -37,6 +37,7 @@
     <module>calibration</module>
     <module>seismic</module>
     <module>pile</module>
+    <module>bridge</module>
     <module>report</module>
     <module>cli</module>
   </modules>

@@ -54,10 +54,19 @@
     <bundle>mvn:org.dodai/dodai-reinforced-wall/${project.version}</bundle>
   </feature>
 
+  <feature name="dodai-bridge" version="${project.version}" description="RC piers on piles, and their capacity design">
+    <feature version="${project.version}">dodai-core</feature>
+    <bundle>mvn:org.dodai/dodai-data/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-soil/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-seismic/${project.version}</bundle>
+    <bundle>mvn:org.dodai/dodai-bridge/${project.version}</bundle>
+  </feature>
+
   <feature name="dodai-all" version="${project.version}" description="Everything">
     <feature version="${project.version}">dodai-calibration</feature>
     <feature version="${project.version}">dodai-walls</feature>
     <feature version="${project.version}">dodai-reinforced-walls</feature>
     <feature version="${project.version}">dodai-piles</feature>
+    <feature version="${project.version}">dodai-bridge</feature>
   </feature>
 </features>
