@@ -15,7 +15,7 @@
   <description>The folder that the dodai script runs: the launcher, Felix and the bundles.</description>
 
   <properties>
-    <dodai.classPath>dodai-launcher,org.apache.felix.framework</dodai.classPath>
+    <dodai.classPath>dodai-launcher,org.apache.felix.framework,slf4j-api,slf4j-simple</dodai.classPath>
   </properties>
 
   <dependencies>
@@ -28,6 +28,10 @@
     <dependency>
       <groupId>org.dodai</groupId>
       <artifactId>dodai-launcher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -65,6 +69,26 @@
                   <directory>${project.build.directory}/dodai</directory>
                 </fileset>
               </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/dodai</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../../features/src/main/feature</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.osgi.framework.BundleException;
@@ -22,12 +23,30 @@ public final class Main {
         // The raw streams, so that the bytes are UTF-8 in any locale and a failed write is noticed.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        Path bundles = Path.of(System.getProperty("dodai.home", ".")).resolve("bundles");
-        System.exit(run(bundles, List.of(arguments), out, err));
+        Path home = Path.of(System.getProperty("dodai.home", "."));
+        System.getProperties()
+                .putIfAbsent("dodai.plugins", home.resolve("plugins").toString());
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.showThreadName", "false");
+        System.exit(run(home, List.of(arguments), out, err));
     }
 
-    private static int run(Path bundles, List<String> arguments, OutputStream out, PrintStream err) {
-        try (EmbeddedFramework framework = EmbeddedFramework.start(bundles)) {
+    /** Returns the first argument that is neither an option nor the value of one. */
+    static String commandIn(List<String> arguments) {
+        boolean value = false;
+        for (String argument : arguments) {
+            if (!value && !argument.startsWith("-")) {
+                return argument;
+            }
+            value = !value && argument.startsWith("--") && !argument.contains("=");
+        }
+        return "";
+    }
+
+    private static int run(Path home, List<String> arguments, OutputStream out, PrintStream err) {
+        try (EmbeddedFramework framework =
+                EmbeddedFramework.on(home).forCommand(commandIn(arguments)).start()) {
+            addSpark(framework, home, err);
             // By reflection, so that the interface stays in its bundle and the launcher needs none of Dodai.
             Object command = framework.service(COMMAND);
             return (Integer) command.getClass()
@@ -39,5 +58,20 @@ public final class Main {
             err.println("error: Dodai could not start: " + e);
         }
         return UNFINISHED;
+    }
+
+    /** The add-on loads the jars of its own {@code lib} folder. If it is broken, the rest still works. */
+    private static void addSpark(EmbeddedFramework framework, Path home, PrintStream err) {
+        String named = System.getenv().getOrDefault("DODAI_SPARK", "");
+        Path folder = named.isEmpty() ? home.resolve("spark") : Path.of(named);
+        try {
+            if (Files.isDirectory(folder)) {
+                framework.install(EmbeddedFramework.jarsIn(folder));
+            } else if (!named.isEmpty()) {
+                err.println("warning: DODAI_SPARK names " + named + ", which is not a folder");
+            }
+        } catch (IOException | BundleException e) {
+            err.println("warning: the add-on in " + folder + " was not started: " + e.getMessage());
+        }
     }
 }
