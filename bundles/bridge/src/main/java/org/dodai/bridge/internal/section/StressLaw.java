@@ -1,0 +1,6 @@
+package org.dodai.bridge.internal.section;
+
+/** Stress against strain, compression positive. */
+interface StressLaw {
+    double stress(double strain);
+}
