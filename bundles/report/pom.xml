@@ -11,7 +11,7 @@
 
   <artifactId>dodai-report</artifactId>
   <name>Dodai reports</name>
-  <description>Reports as text, JSON and HTML.</description>
+  <description>Reports as text, JSON, HTML, xlsx and CSV.</description>
 
   <properties>
     <dodai.symbolicName>org.dodai.report</dodai.symbolicName>
@@ -29,6 +29,19 @@
     <dependency>
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
+    </dependency>
+    <!-- Provided, because the bundle embeds it. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -2,9 +2,7 @@ package org.dodai.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +20,6 @@ import org.dodai.api.result.Fields;
 import org.dodai.api.result.Plot;
 import org.dodai.api.result.Point;
 import org.dodai.api.result.Renderer;
-import org.dodai.api.result.Report;
 import org.dodai.api.result.Table;
 import org.dodai.api.result.Value;
 import org.dodai.report.internal.html.HtmlRenderer;
@@ -34,19 +31,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RenderersTest {
     private static final String HOSTILE = "<script>alert('x')</script>\"&\u001b[2J";
-
-    private record Sample(
-            Text title,
-            Fields data,
-            Optional<Boolean> verdict,
-            List<Text> warnings,
-            List<Block> summary,
-            List<Block> body)
-            implements Report {
-        static Sample of(Block... blocks) {
-            return new Sample(Text.plain("t"), Fields.EMPTY, Optional.empty(), List.of(), List.of(blocks), List.of());
-        }
-    }
 
     @Test
     void usersTextStaysTextEverywhereOnTheSheet() throws IOException {
@@ -131,9 +115,7 @@ class RenderersTest {
                 {"numbers": [0.30000000000000004, null, null], "calls": 12345678901, "word": "\\"日本\\""}""");
     }
 
-    private static String render(Renderer renderer, Report report, Language language) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        renderer.render(report, language, out);
-        return out.toString(StandardCharsets.UTF_8);
+    private static String render(Renderer renderer, Sample report, Language language) throws IOException {
+        return report.text(renderer, language);
     }
 }

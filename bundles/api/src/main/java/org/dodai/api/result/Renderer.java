@@ -18,6 +18,11 @@ public interface Renderer {
     /** Returns the endings, in lower case and without the dot, of the files that it writes. */
     List<String> fileEndings();
 
+    /** Returns whether the report has what this format holds. A front end offers the format only if so. */
+    default boolean accepts(Report report) {
+        return true;
+    }
+
     /** Writes the report and leaves the stream open. Text is in UTF-8. */
     void render(Report report, Language language, OutputStream out) throws IOException;
 }

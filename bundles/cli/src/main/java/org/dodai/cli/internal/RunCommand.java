@@ -34,7 +34,7 @@ final class RunCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Also write a file: .html for the calculation sheet, .json, .txt, or .yaml for a derived pile formula. May be repeated.")
+                    "Also write a file: .html for the calculation sheet, .xlsx or .csv for its tables, .json, .txt, or .yaml for a derived pile formula. May be repeated.")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(

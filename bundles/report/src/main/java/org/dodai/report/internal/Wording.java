@@ -7,6 +7,7 @@ import org.dodai.api.result.Table;
 
 /** The words that every renderer shares. */
 public final class Wording {
+    public static final Text SUMMARY = Text.of("Summary", "概要");
     public static final Text WARNINGS = Text.of("Warnings", "警告");
 
     private Wording() {}

@@ -35,15 +35,13 @@ public final class FormulaRenderer implements Renderer {
     }
 
     @Override
+    public boolean accepts(Report report) {
+        return formulas(report).size() == 1;
+    }
+
+    @Override
     public void render(Report report, Language language, OutputStream out) throws IOException {
-        Map<String, String> formulas = new LinkedHashMap<>();
-        if (report.data().at("results").orElse(null) instanceof Fields results) {
-            results.entries().forEach((name, result) -> {
-                if (result.at(FormulaFile.KEY).orElse(null) instanceof Value.Word file) {
-                    formulas.put(name, file.text().english());
-                }
-            });
-        }
+        Map<String, String> formulas = formulas(report);
         if (formulas.isEmpty()) {
             throw new InputException(
                     Text.of(
@@ -57,5 +55,17 @@ public final class FormulaRenderer implements Renderer {
                     Text.list(formulas.keySet())));
         }
         out.write(formulas.values().iterator().next().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Map<String, String> formulas(Report report) {
+        Map<String, String> formulas = new LinkedHashMap<>();
+        if (report.data().at("results").orElse(null) instanceof Fields results) {
+            results.entries().forEach((name, result) -> {
+                if (result.at(FormulaFile.KEY).orElse(null) instanceof Value.Word file) {
+                    formulas.put(name, file.text().english());
+                }
+            });
+        }
+        return formulas;
     }
 }

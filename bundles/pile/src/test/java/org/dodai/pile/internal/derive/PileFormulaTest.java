@@ -31,6 +31,7 @@ class PileFormulaTest {
     private static String rendered(Outcome outcome) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         new FormulaRenderer().render(outcome.report(), Language.JAPANESE, out);
+        assertThat(new FormulaRenderer().accepts(outcome.report())).isTrue();
         return out.toString(StandardCharsets.UTF_8);
     }
 

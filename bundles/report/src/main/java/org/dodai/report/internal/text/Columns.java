@@ -18,7 +18,7 @@ public final class Columns {
         return text.codePoints().map(c -> isWide(c) ? 2 : 1).sum();
     }
 
-    static List<String> wrap(String text, int width) {
+    public static List<String> wrap(String text, int width) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : CONTROL.matcher(text).replaceAll(" ").split("\n", -1)) {
             StringBuilder line = new StringBuilder();
