@@ -119,6 +119,11 @@
       </dependency>
       <dependency>
         <groupId>org.dodai</groupId>
+        <artifactId>dodai-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dodai</groupId>
         <artifactId>dodai-launcher</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -340,6 +345,8 @@
         </property>
       </activation>
       <modules>
+        <module>distribution/testkit</module>
+        <module>distribution/example-plugin</module>
         <module>distribution/itests</module>
         <module>distribution/benchmarks</module>
       </modules>
@@ -392,7 +399,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dodai</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.dodai,org.example</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -412,6 +419,11 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <!-- The examples are projects of their own, which the root checks. -->
+                  <include>examples/*/*/src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

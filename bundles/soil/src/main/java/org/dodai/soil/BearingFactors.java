@@ -20,6 +20,7 @@ import org.dodai.api.graph.Quantity;
 /** The factors on cohesion, overburden and the soil's weight in the bearing capacity of a strip on level, uniform ground. */
 public record BearingFactors(Expr nc, Expr nq, Expr ngamma) {
     private static final Text MEYERHOF = Text.of("Meyerhof", "マイヤーホフ");
+    private static final Text VESIC = Text.of("Vesić", "ベーシック");
     private static final Text ROAD_BRIDGE = Text.of("Road-bridge form; unconfirmed", "道路橋示方書の形式（未確認）");
 
     /** Meyerhof's factors for a vertical load. */
@@ -29,10 +30,7 @@ public record BearingFactors(Expr nc, Expr nq, Expr ngamma) {
 
     /** Vesić's factors for a vertical load, as in FHWA GEC 11. */
     public static BearingFactors vesic(Expr phi) {
-        return of(
-                phi,
-                Text.of("Vesić", "ベーシック"),
-                (angle, nq) -> nq.plus(1).times(2).times(tan(angle)));
+        return of(phi, VESIC, (angle, nq) -> nq.plus(1).times(2).times(tan(angle)));
     }
 
     /** Reduces the factors for the inclination of a resultant, by Meyerhof's rule. */
@@ -49,6 +47,27 @@ public record BearingFactors(Expr nc, Expr nq, Expr ngamma) {
                 .clause(MEYERHOF)
                 .is(when(angle.below(phi), constant(1).minus(angle.over(phi)).squared(), constant(0)));
         return new BearingFactors(nc.times(onStrength), nq.times(onStrength), ngamma.times(onWeight));
+    }
+
+    /**
+     * Turns the factors of a strip into those of a rectangle, by Vesić's rule. Apply it before any other correction.
+     *
+     * @param aspect the shorter side of the effective base over the longer
+     */
+    public BearingFactors shaped(Expr phi, Expr aspect) {
+        Expr onCohesion = Quantity.named("shape_factor_c", "s_c", ONE)
+                .label("Shape factor on cohesion", "粘着力項の形状係数")
+                .clause(VESIC)
+                .is(constant(1).plus(aspect.times(nq).over(nc)));
+        Expr onOverburden = Quantity.named("shape_factor_q", "s_q", ONE)
+                .label("Shape factor on overburden", "上載圧項の形状係数")
+                .clause(VESIC)
+                .is(constant(1).plus(aspect.times(tan(phi))));
+        Expr onWeight = Quantity.named("shape_factor_gamma", "s_γ", ONE)
+                .label("Shape factor on the soil's weight", "自重項の形状係数")
+                .clause(VESIC)
+                .is(constant(1).minus(aspect.times(0.4)));
+        return new BearingFactors(nc.times(onCohesion), nq.times(onOverburden), ngamma.times(onWeight));
     }
 
     /** Raises the factors for the depth of the base, by Hansen's rule. */

@@ -2,6 +2,7 @@ package org.dodai.api.input;
 
 import java.util.List;
 import java.util.Optional;
+import org.dodai.api.InputException;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Variable;
@@ -34,9 +35,21 @@ public interface Values {
     long getOr(Input<Long> input, long byDefault);
 
     /**
-     * Refuses a value that is in range but does not go with the others. Work goes on, to find further faults. It has no effect on a value that was refused already, or beside an unknown key, since the complaint may only be an echo of that.
+     * Refuses a value that is in range but does not go with the others. Work goes on, to find further faults. It has no
+     * effect on a value that was refused already, or beside an unknown key, since the complaint may only be an echo of that.
+     *
+     * @param reason what was found and what would do; the file, line and key are put before it
      */
     void reject(Input<?> input, Text reason);
+
+    /**
+     * {@linkplain #reject Rejects} a value without which the work cannot go on, and returns what stops it:
+     * {@code throw inputs.refusal(LAYERS, reason)}. The exception has no errors of its own, so let it reach the engine.
+     */
+    default InputException refusal(Input<?> input, Text reason) {
+        reject(input, reason);
+        return new InputException(List.of());
+    }
 
     /**
      * Validates YAML that stands outside the case, such as a file of coefficients, as strictly as a case. It can hold no

@@ -9,6 +9,10 @@ public record Drawing(Text caption, List<Shape> shapes) implements Block {
         shapes = List.copyOf(shapes);
     }
 
+    public static Drawing of(Text caption, Shape... shapes) {
+        return new Drawing(caption, List.of(shapes));
+    }
+
     /** Something drawn. In a label, an underscore in the first word starts a subscript. */
     public sealed interface Shape {}
 
@@ -26,6 +30,16 @@ public record Drawing(Text caption, List<Shape> shapes) implements Block {
     public record Area(Material material, List<Point> outline) implements Shape {
         public Area {
             outline = List.copyOf(outline);
+        }
+
+        public static Area rectangle(Material material, double left, double bottom, double right, double top) {
+            return new Area(
+                    material,
+                    List.of(
+                            new Point(left, bottom),
+                            new Point(right, bottom),
+                            new Point(right, top),
+                            new Point(left, top)));
         }
     }
 

@@ -86,8 +86,7 @@ final class Facing {
         }
         Values given = inputs.filter(
                         each -> Stream.of(THICKNESS, UNIT_HEIGHT, MODULUS).allMatch(each::isGiven))
-                .orElseThrow(() -> Refusal.of(
-                        wall,
+                .orElseThrow(() -> wall.refusal(
                         INPUT,
                         Text.of(
                                 "the load model needs the facing's thickness, unit_height and modulus_mpa.",

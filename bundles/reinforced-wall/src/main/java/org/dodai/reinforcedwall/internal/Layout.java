@@ -54,8 +54,7 @@ final class Layout {
     List<Level> read(Values inputs, Expr height) {
         List<Input<?>> given = inputs().stream().filter(inputs::isGiven).toList();
         if (given.size() != 1) {
-            throw Refusal.of(
-                    inputs,
+            throw inputs.refusal(
                     given.isEmpty() ? SPACING : given.get(1),
                     Text.of(
                             "give exactly one of spacing, depths and layers.",
@@ -106,8 +105,7 @@ final class Layout {
 
     private static void validate(Values inputs, Input<?> key, List<? extends Expr> depths, Expr height) {
         if (depths.size() > MAX_LAYERS) {
-            throw Refusal.of(
-                    inputs,
+            throw inputs.refusal(
                     key,
                     Text.of(
                             "this makes {0} layers; the limit is {1}.",
@@ -125,8 +123,7 @@ final class Layout {
                                 depth,
                                 height.nominal()));
             } else if (i > 0 && depth <= depths.get(i - 1).nominal()) {
-                throw Refusal.of(
-                        inputs,
+                throw inputs.refusal(
                         key,
                         Text.of(
                                 "layer {0}, at {1} m, is no deeper than the one before it; list depths below the top, from the top down.",

@@ -94,7 +94,7 @@ final class Loading {
                 .map(each -> each.get(Input.pick(KEY, List.<LoadModel>of())))
                 .toList();
         if (others.stream().map(each -> each.extension().id()).distinct().count() < others.size()) {
-            throw Refusal.of(inputs, compare, Text.of("name each model once.", "同じモデルは 1 回だけ指定してください。"));
+            throw inputs.refusal(compare, Text.of("name each model once.", "同じモデルは 1 回だけ指定してください。"));
         }
     }
 

@@ -28,8 +28,7 @@ final class Product {
 
     Expr require(Level level, Input<Variable> key) {
         return find(level, key)
-                .orElseThrow(() -> Refusal.of(
-                        common,
+                .orElseThrow(() -> common.refusal(
                         key,
                         Text.of(
                                 "layer {0} needs this key, here or in the layer itself: {1}.",

@@ -29,8 +29,7 @@ final class Cautions {
         double known = site.ground().depth();
         boolean frictionPile = inputs.get(PileKeys.FRICTION_PILE);
         if (pile.tip() > known || (pile.tip() == known && !frictionPile)) {
-            throw Site.refusal(
-                    inputs,
+            throw inputs.refusal(
                     PileKeys.LENGTH,
                     Text.of(
                             "a length of {0} m puts the tip at {1} m, and the ground is known only to {2} m. Shorten the pile, or extend the log below its tip.",
@@ -40,8 +39,7 @@ final class Cautions {
                             known));
         }
         if (pile.shaftTop() >= pile.tip()) {
-            throw Site.refusal(
-                    inputs,
+            throw inputs.refusal(
                     PileKeys.LENGTH,
                     Text.of("the tip, at {0} m, is not in the ground.", "先端（深度 {0} m）が地盤に達していません。", pile.tip()));
         }

@@ -103,8 +103,7 @@ final class NegativeFriction {
         Pile shape = site.pile();
         double depth = options.find(DragKeys.DEPTH)
                 .filter(given -> given > shape.shaftTop() && given <= shape.tip())
-                .orElseThrow(() -> Site.refusal(
-                        options,
+                .orElseThrow(() -> options.refusal(
                         DragKeys.DEPTH,
                         Text.of(
                                 "this method needs the depth of the neutral point, below {0} m and no deeper than the tip at {1} m.",
@@ -146,8 +145,7 @@ final class NegativeFriction {
                 .filter(unit -> !unit.typed() && unit.stress().nominal() == 0)
                 .findFirst()
                 .ifPresent(unit -> {
-                    throw Site.refusal(
-                            options,
+                    throw options.refusal(
                             DragKeys.METHOD,
                             Text.of(
                                     "the formula gives {0} no friction, which would hide its drag. Give the layer shaft_friction, or use the method effective-stress.",

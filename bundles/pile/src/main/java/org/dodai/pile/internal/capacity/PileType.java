@@ -110,7 +110,7 @@ public final class PileType implements StructureType {
             return library.read(inputs.get(key));
         } catch (InputException e) {
             if (e.errors().get(0).location().equals(Location.UNKNOWN)) {
-                throw Site.refusal(inputs, key, e.errors().get(0).message());
+                throw inputs.refusal(key, e.errors().get(0).message());
             }
             throw e;
         }

@@ -71,10 +71,4 @@ record Site(Values inputs, Ground ground, PileFormula formula, Pile pile, Set<Te
         warnings.addAll(mean.warnings());
         return mean.n();
     }
-
-    /** Files a fault under its key, and gives what stops the work. */
-    static InputException refusal(Values values, Input<?> key, Text reason) {
-        values.reject(key, reason);
-        return new InputException(List.of());
-    }
 }

@@ -145,8 +145,7 @@ record Verification(Site site, Shaft shaft, Weights weights, Axial axial, Values
 
     private double ofFormula(PileFormula.Factors factors, Input<Double> key) {
         return (isLongTerm() ? factors.longTerm() : factors.shortTerm())
-                .orElseThrow(() -> Site.refusal(
-                        situation,
+                .orElseThrow(() -> situation.refusal(
                         key,
                         Text.of(
                                 "the formula has no such factor for {0} loading. Give it in the situation, as situations: {NAME: {{1}: 3}}.",

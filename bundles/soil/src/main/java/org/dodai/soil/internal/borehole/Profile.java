@@ -108,7 +108,7 @@ public record Profile(
         try {
             return Optional.of(holes.hole(ground.find(GroundKeys.HOLE)));
         } catch (InputException e) {
-            throw refusal(ground, GroundKeys.HOLE, e.errors().get(0).message());
+            throw ground.refusal(GroundKeys.HOLE, e.errors().get(0).message());
         }
     }
 
@@ -125,8 +125,7 @@ public record Profile(
         for (Values layer : ground.find(GroundKeys.LAYERS).orElseThrow()) {
             double bottom = layer.get(GroundKeys.BOTTOM);
             if (!(bottom > top)) {
-                throw refusal(
-                        layer,
+                throw layer.refusal(
                         GroundKeys.BOTTOM,
                         Text.of(
                                 "{0} m is not below the layer above, which ends at {1} m. Give depths from the surface, not thicknesses.",
@@ -142,15 +141,13 @@ public record Profile(
 
     private static List<Bed> logged(Values ground, Optional<Borehole> log, List<Text> warnings) {
         Borehole hole = log.filter(found -> found.depth() > 0)
-                .orElseThrow(() -> refusal(
-                        ground,
+                .orElseThrow(() -> ground.refusal(
                         GroundKeys.LAYERS,
                         Text.of(
                                 "the ground has no layers. Give layers, or a borehole that has them.",
                                 "地層がありません。layers か、地層を含む borehole を指定してください。")));
         hole.discontinuity().ifPresent(fault -> {
-            throw refusal(
-                    ground,
+            throw ground.refusal(
                     GroundKeys.BOREHOLE,
                     fault.then(Text.of(
                             "Type the layers under layers; the log's tests are still used.",
@@ -209,11 +206,5 @@ public record Profile(
         Optional<Expr> n = typed.apply(GroundKeys.N)
                 .or(() -> Optional.of(stratum.n()).filter(Double::isFinite).map(Expr::constant));
         return new Bed(layer, n.map(bare::factored), factors, bare.unitWeight());
-    }
-
-    /** Files the fault under its key, and gives what stops the work. */
-    private static InputException refusal(Values values, Input<?> key, Text reason) {
-        values.reject(key, reason);
-        return new InputException(List.of());
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.dodai.api.InputException;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Variable;
@@ -87,9 +86,8 @@ final class TypedLines {
     static List<Vertex> points(Values owner, Input<List<List<Variable>>> key, int least) {
         List<List<Variable>> points = owner.get(key);
         if (points.size() < least || points.stream().anyMatch(point -> point.size() != 2)) {
-            owner.reject(
+            throw owner.refusal(
                     key, Text.of("give at least {0} points, each as [x, y].", "点 [x, y] を {0} 個以上指定してください。", least));
-            throw new InputException(List.of());
         }
         return points.stream()
                 .map(point -> new Vertex(point.get(0), point.get(1)))
