@@ -7,7 +7,7 @@ import org.dodai.bridge.internal.section.Shear;
 import org.dodai.bridge.internal.section.Trilinear;
 
 /**
- * The forces and displacements at the top of a pier, as plain numbers for simulations; PierFormulas writes the same
+ * The forces and displacements at the top of a pier, as plain numbers for simulations; {@link PierFormulas} writes the same
  * for the sheet. Those that rest on flexure are NaN where the concrete crushes before the steel yields.
  *
  * @param strength the force Pu at the ultimate moment

@@ -1,5 +1,8 @@
 package org.dodai.bridge.internal.section;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** A table of the Specifications: straight between its entries, and level beyond its ends. */
 public final class Lookup {
     /** Ec against σck, in MPa. */
@@ -29,6 +32,10 @@ public final class Lookup {
     private Lookup(double[] keys, double[] values) {
         this.keys = keys;
         this.values = values;
+    }
+
+    public List<Double> keys() {
+        return Arrays.stream(keys).boxed().toList();
     }
 
     public double at(double key) {

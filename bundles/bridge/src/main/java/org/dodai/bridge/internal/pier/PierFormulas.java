@@ -1,0 +1,164 @@
+package org.dodai.bridge.internal.pier;
+
+import static org.dodai.api.Unit.KN;
+import static org.dodai.api.Unit.ONE;
+import static org.dodai.bridge.internal.pier.PierInputs.SHEAR_FACTOR;
+import static org.dodai.bridge.internal.pier.Specifications.MPA;
+import static org.dodai.bridge.internal.pier.Specifications.clause;
+import static org.dodai.bridge.internal.pier.Specifications.inKpa;
+
+import org.dodai.api.Text;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Variable;
+import org.dodai.api.input.Input;
+import org.dodai.api.input.Range;
+import org.dodai.api.input.Values;
+import org.dodai.api.model.Situation;
+import org.dodai.bridge.internal.section.KeyPoint;
+import org.dodai.bridge.internal.section.Lookup;
+import org.dodai.bridge.internal.section.Motion;
+import org.dodai.bridge.internal.section.Trilinear;
+
+/** The capacities of a pier in one situation, as formulas for the sheet. {@link PierCapacity} has them as plain numbers. */
+public final class PierFormulas {
+    public static final Input<Motion> MOTION = Input.choice("motion", Motion.class)
+            .label("Type of level 2 motion", "レベル 2 地震動のタイプ")
+            .byDefault("type-2");
+    public static final Input<Variable> CYCLIC_FACTOR = Input.variable(
+                    "cyclic_factor", "c_c", ONE, Range.from(0).to(1))
+            .label("Factor on shear for load reversals", "荷重の正負交番繰返し作用に関する補正係数")
+            .defaultRule("0.6 for type-1, 0.8 for type-2", "type-1 は 0.6、type-2 は 0.8")
+            .unconfirmed();
+
+    final PierTerms pier;
+    final Motion motion;
+    final Flexure flexure;
+    private final Expr shearCapacity;
+    private final Expr monotonicShearCapacity;
+
+    /** Writes the formulas for a situation that declares {@link #MOTION} and {@link #CYCLIC_FACTOR}. */
+    public PierFormulas(PierTerms pier, Values situation) {
+        this.pier = pier;
+        motion = situation.get(MOTION);
+        flexure = new Flexure(pier, motion);
+        Expr concrete = concreteShear(pier);
+        Expr steel = clause("hoop_shear", "S_s", KN)
+                .label("Shear carried by the hoops", "帯鉄筋が負担するせん断耐力")
+                .is(pier.hoopArea
+                        .times(pier.hoopLegs)
+                        .times(inKpa(pier.hoopYield))
+                        .times(pier.geometry.shearDepth())
+                        .over(pier.hoopSpacing.times(1.15)));
+        Expr cyclic = situation.getOr(CYCLIC_FACTOR, Expr.constant(motion.cyclicFactor()));
+        shearCapacity = clause("shear_capacity", "P_s", KN)
+                .label("Shear capacity", "せん断耐力")
+                .is(pier.factored(SHEAR_FACTOR, cyclic.times(concrete).plus(steel)));
+        monotonicShearCapacity = clause("monotonic_shear_capacity", "P_s0", KN)
+                .label("Shear capacity without load reversals", "正負交番繰返し作用の影響を除いたせん断耐力")
+                .is(pier.factored(SHEAR_FACTOR, concrete.plus(steel)));
+    }
+
+    /** Adds the working, the failure mode, the figures and the warnings. */
+    public Situation.Builder describeIn(Situation.Builder situation) {
+        situation
+                .step(
+                        Text.of("Confined concrete", "横拘束されたコンクリート"),
+                        pier.peakStress,
+                        pier.peakStrain,
+                        flexure.ultimateStrain)
+                .step(
+                        Text.of("Moment and curvature at the base", "基部の曲げモーメントと曲率"),
+                        flexure.crackingMoment,
+                        flexure.crackingCurvature,
+                        flexure.firstYieldMoment,
+                        flexure.firstYieldCurvature,
+                        flexure.ultimateMoment,
+                        flexure.ultimateCurvature)
+                .step(
+                        Text.of("Force and displacement at the top", "水平耐力と水平変位"),
+                        strength(),
+                        yieldDisplacement(),
+                        ultimateDisplacement())
+                .step(Text.of("Shear capacity", "せん断耐力"), shearCapacity, monotonicShearCapacity)
+                .figure(() -> PierFigures.section(pier.geometry.nominal()))
+                .figure(() -> PierFigures.momentCurvature(pier.nominal(), motion, skeleton()));
+        if (!Double.isNaN(strength().nominal())) {
+            situation.finding("failure_mode", Text.of("Failure mode", "破壊形態"), mode());
+        }
+        PierCautions.of(this).forEach(situation::warn);
+        return situation;
+    }
+
+    public Expr crackingForce() {
+        return flexure.crackingMoment.over(pier.height());
+    }
+
+    public Expr crackingDisplacement() {
+        return flexure.crackingCurvature.times(pier.height().squared()).over(3);
+    }
+
+    public Expr ultimateMoment() {
+        return flexure.ultimateMoment;
+    }
+
+    /** Returns Pu. */
+    public Expr strength() {
+        return flexure.strength;
+    }
+
+    public Expr yieldDisplacement() {
+        return flexure.yieldDisplacement;
+    }
+
+    public Expr ultimateDisplacement() {
+        return flexure.ultimateDisplacement;
+    }
+
+    /** Returns Ps. */
+    public Expr shearCapacity() {
+        return shearCapacity;
+    }
+
+    /** Returns Ps0. */
+    public Expr monotonicShearCapacity() {
+        return monotonicShearCapacity;
+    }
+
+    /** Returns the failure mode at nominal values. */
+    FailureMode mode() {
+        return FailureMode.of(strength().nominal(), shearCapacity.nominal(), monotonicShearCapacity.nominal());
+    }
+
+    /** Returns the key points at nominal values. */
+    Trilinear skeleton() {
+        return new Trilinear(
+                new KeyPoint(flexure.crackingCurvature.nominal(), flexure.crackingMoment.nominal()),
+                new KeyPoint(flexure.firstYieldCurvature.nominal(), flexure.firstYieldMoment.nominal()),
+                new KeyPoint(flexure.ultimateCurvature.nominal(), flexure.ultimateMoment.nominal()));
+    }
+
+    private static Expr concreteShear(PierTerms pier) {
+        Geometry geometry = pier.geometry;
+        Expr percent = clause("tension_steel_percent", "p_t", ONE.named("%"))
+                .label("Steel on the tension side of the centroid", "軸方向引張鉄筋比")
+                .is(pier.steelArea
+                        .times(geometry.nominal().tensionShare())
+                        .times(100)
+                        .over(geometry.shearWidth().times(geometry.shearDepth())));
+        Expr stress = pier.constants.getOr(
+                PierInputs.SHEAR_STRESS,
+                new TableKernel(Lookup.SHEAR_STRESS, "σck (MPa)", "τc (MPa)", MPA).at(pier.concrete));
+        Expr depthFactor = pier.constants.getOr(
+                PierInputs.DEPTH_FACTOR,
+                new TableKernel(Lookup.PIER_DEPTH_FACTOR, "d (m)", "ce", ONE).at(geometry.shearDepth()));
+        Expr steelFactor = pier.constants.getOr(
+                PierInputs.STEEL_FACTOR, new TableKernel(Lookup.STEEL_FACTOR, "pt (%)", "cpt", ONE).at(percent));
+        return clause("concrete_shear", "S_c0", KN)
+                .label("Shear carried by the concrete before load reversals", "繰返し作用の影響を除いたコンクリートのせん断耐力")
+                .is(depthFactor
+                        .times(steelFactor)
+                        .times(inKpa(stress))
+                        .times(geometry.shearWidth())
+                        .times(geometry.shearDepth()));
+    }
+}
