@@ -12,10 +12,11 @@
   <artifactId>dodai-assembly</artifactId>
   <packaging>pom</packaging>
   <name>Dodai assembly</name>
-  <description>The folder that the dodai script runs: the launcher, Felix and the bundles.</description>
+  <description>The folder that the dodai script runs, and the zip that is made from it.</description>
 
   <properties>
     <dodai.classPath>dodai-launcher,org.apache.felix.framework,slf4j-api,slf4j-simple</dodai.classPath>
+    <dodai.unzipped>${project.build.directory}/dodai-${project.version}</dodai.unzipped>
   </properties>
 
   <dependencies>
@@ -68,6 +69,9 @@
                 <fileset>
                   <directory>${project.build.directory}/dodai</directory>
                 </fileset>
+                <fileset>
+                  <directory>${dodai.unzipped}</directory>
+                </fileset>
               </filesets>
             </configuration>
           </execution>
@@ -87,6 +91,15 @@
                 <resource>
                   <directory>../../features/src/main/feature</directory>
                   <filtering>true</filtering>
+                </resource>
+                <resource>
+                  <directory>src/main/home</directory>
+                </resource>
+                <resource>
+                  <directory>../..</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                  </includes>
                 </resource>
               </resources>
             </configuration>
@@ -126,4 +139,67 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The zip is what "dodai assemble" makes of every feature, with its licences and bill of materials. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
+                    <argument>-Ddodai.home=${project.build.directory}/dodai</argument>
+                    <argument>-Ddodai.manual=${project.basedir}/../..</argument>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/dodai/lib/*</argument>
+                    <argument>org.dodai.launcher.Main</argument>
+                    <argument>assemble</argument>
+                    <argument>${dodai.unzipped}</argument>
+                    <argument>--features=dodai-all</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>dodai-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <descriptors>
+                    <descriptor>src/main/zip.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -2,6 +2,7 @@ package org.dodai.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -200,12 +201,19 @@ public final class EmbeddedFramework implements AutoCloseable {
             }
         }
 
-        private Map<String, String> configuration(Properties settings) {
+        private Map<String, String> configuration(Properties settings) throws IOException {
             // Each of these spares start-up work that a private, short-lived framework does not need.
             Map<String, String> all = new HashMap<>(Map.of(
                     "felix.cache.locking", "false",
                     "felix.service.urlhandlers", "false",
                     "felix.resolver.parallelism", "1"));
+            // Felix and Declarative Services would print a plug-in's faults raw. The engine words them itself.
+            settings.putIfAbsent("felix.log.level", "0");
+            settings.putIfAbsent("ds.log.enabled", "false");
+            Path file = home.resolve("framework.properties");
+            if (Files.exists(file)) {
+                settings.load(new StringReader(Files.readString(file)));
+            }
             for (String key : settings.stringPropertyNames()) {
                 all.put(key, System.getProperty(key, settings.getProperty(key)));
             }

@@ -23,7 +23,7 @@ public final class Main {
         // The raw streams, so that the bytes are UTF-8 in any locale and a failed write is noticed.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        Path home = Path.of(System.getProperty("dodai.home", "."));
+        Path home = Path.of(System.getProperty("dodai.home", ".")).normalize();
         System.getProperties()
                 .putIfAbsent("dodai.plugins", home.resolve("plugins").toString());
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
@@ -51,13 +51,20 @@ public final class Main {
             Object command = framework.service(COMMAND);
             return (Integer) command.getClass()
                     .getMethod("run", List.class, OutputStream.class, OutputStream.class, boolean.class)
-                    .invoke(command, arguments, out, err, Boolean.getBoolean("dodai.terminal"));
+                    .invoke(command, arguments, out, err, onTerminal());
         } catch (InvocationTargetException e) {
             err.println("error: could not finish: " + e.getCause());
         } catch (IOException | BundleException | ReflectiveOperationException e) {
             err.println("error: Dodai could not start: " + e);
         }
         return UNFINISHED;
+    }
+
+    /** A shell script can tell whether standard error is a terminal. A batch file cannot, and leaves it to Java. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17.
+    private static boolean onTerminal() {
+        String told = System.getProperty("dodai.terminal", "false");
+        return told.equals("console") ? System.console() != null : Boolean.parseBoolean(told);
     }
 
     /** The add-on loads the jars of its own {@code lib} folder. If it is broken, the rest still works. */

@@ -28,6 +28,7 @@ record Cli(Engine engine, Function<Path, List<Text>> plugins) implements Command
                 .addSubcommand(new CatalogCommands.DescribeCommand(root))
                 .addSubcommand(new CatalogCommands.SchemaCommand(root))
                 .addSubcommand(new InspectCommand(root))
+                .addSubcommand(new AssembleCommand(root))
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
