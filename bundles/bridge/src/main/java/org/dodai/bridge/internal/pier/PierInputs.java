@@ -72,10 +72,12 @@ public final class PierInputs {
                     "constants", MODULUS, CRACKING_STRESS, HINGE, SHEAR_STRESS, DEPTH_FACTOR, STEEL_FACTOR)
             .label("Values in place of those of the Specifications", "道路橋示方書の値に代える定数");
 
-    static final Input<Variable> FLEXURE_FACTOR = factor("flexure", "θ_M").label("On every moment", "曲げモーメントに乗じる係数");
-    static final Input<Variable> SHEAR_FACTOR = factor("shear", "θ_S").label("On the shear capacity", "せん断耐力に乗じる係数");
+    static final Input<Variable> FLEXURE_FACTOR =
+            factor("flexure", "θ_M").label("Model factor on every moment", "曲げモーメントに乗じる係数");
+    static final Input<Variable> SHEAR_FACTOR =
+            factor("shear", "θ_S").label("Model factor on the shear capacity", "せん断耐力に乗じる係数");
     static final Input<Variable> DISPLACEMENT_FACTOR =
-            factor("ultimate_displacement", "θ_δ").label("On the ultimate displacement", "終局変位に乗じる係数");
+            factor("ultimate_displacement", "θ_δ").label("Model factor on the ultimate displacement", "終局変位に乗じる係数");
     static final Input<Values> MODEL_FACTORS = Input.group(
                     "model_factors", FLEXURE_FACTOR, SHEAR_FACTOR, DISPLACEMENT_FACTOR)
             .label("True over calculated capacities of the pier", "橋脚の耐力・変形性能の真値と計算値の比")
