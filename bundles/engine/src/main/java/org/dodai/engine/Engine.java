@@ -2,6 +2,8 @@ package org.dodai.engine;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
 import org.dodai.api.result.Report;
@@ -50,6 +52,14 @@ public interface Engine {
      * @throws InputException if the file cannot be read
      */
     Report inspect(Path file, String reader, String part);
+
+    /**
+     * Makes a job again in a process that works for a remote {@link Backend}. It needs the same bundles as the engine that
+     * wrote the recipe.
+     *
+     * @return what computes the job's blocks as its codec writes them; each thread gets one of its own
+     */
+    Supplier<LongFunction<double[]>> rebuild(byte[] recipe);
 
     /** Returns what is installed at this moment. */
     Catalog catalog();

@@ -32,7 +32,7 @@ class ThreadBackendTest {
             }
             return block;
         });
-        backend.run(job, 4, block -> collected.add(block) && block < 499);
+        backend.run(job, Backend.Dispatch.local(4), block -> collected.add(block) && block < 499);
         assertThat(collected).isEqualTo(LongStream.range(0, 500).boxed().toList());
         assertThat(computed.get()).isLessThan(600);
         assertThat(threads).filteredOn(Thread::isAlive).containsExactly(Thread.currentThread());
@@ -41,9 +41,10 @@ class ThreadBackendTest {
     @Test
     void aFaultCountsOnlyIfItsBlockDoes() {
         Job<Long> faulty = Job.of(100, () -> block -> 1 / (block - 5));
-        assertThatThrownBy(() -> backend.run(faulty, 3, result -> true)).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> backend.run(faulty, Backend.Dispatch.local(3), result -> true))
+                .isInstanceOf(ArithmeticException.class);
         List<Long> collected = new ArrayList<>();
-        backend.run(faulty, 3, result -> collected.add(result) && collected.size() < 5);
+        backend.run(faulty, Backend.Dispatch.local(3), result -> collected.add(result) && collected.size() < 5);
         assertThat(collected).hasSize(5);
     }
 }

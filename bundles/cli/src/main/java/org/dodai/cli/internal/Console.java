@@ -39,7 +39,7 @@ final class Console {
     }
 
     ProgressBar progressBar() {
-        return new ProgressBar(terminal ? err : new PrintStream(OutputStream.nullOutputStream()), System::nanoTime);
+        return new ProgressBar(err, terminal, language, System::nanoTime);
     }
 
     /** Renders in memory first, so that a failure leaves no half of a result behind. */

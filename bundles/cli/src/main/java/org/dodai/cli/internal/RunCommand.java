@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
@@ -49,6 +50,25 @@ final class RunCommand implements Callable<Integer> {
             description = "Threads to use (default: all cores). The digits do not depend on it.")
     private int threads = RunOptions.defaults().threads();
 
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description =
+                    "Keep finished work in FILE, and resume from it if it exists. The digits do not depend on it.")
+    private Optional<Path> checkpoint = Optional.empty();
+
+    @Option(
+            names = "--backend",
+            paramLabel = "threads|spark",
+            description = "Where heavy work runs (default: threads). The digits do not depend on it.")
+    private Optional<String> backend = Optional.empty();
+
+    @Option(
+            names = "--spark-master",
+            paramLabel = "URL",
+            description = "The Spark cluster, such as spark://host:7077 or local[2].")
+    private String sparkMaster = "";
+
     @Option(names = "--strict", description = "Exit with status 1 if a check fails.")
     private boolean strict;
 
@@ -68,6 +88,7 @@ final class RunCommand implements Callable<Integer> {
                     "--output takes the result of one case; run the cases one at a time",
                     "--output はケースが 1 つのときだけ使えます"));
         }
+        RunOptions options = options();
         Catalog catalog = root.engine().catalog();
         Renderer printed = catalog.renderer(format);
         List<OutputFile> files = new ArrayList<>();
@@ -80,7 +101,7 @@ final class RunCommand implements Callable<Integer> {
             root.console().print(asList ? (i == 0 ? "[\n" : ",\n") : (i == 0 ? "" : "\n"));
             Path file = cases.get(i);
             try {
-                status = Math.max(status, run(file, printed, files));
+                status = Math.max(status, run(file, options, printed, files));
             } catch (InputException | AnalysisException e) {
                 boolean namesCase = e instanceof InputException input
                         && input.errors().stream()
@@ -97,14 +118,37 @@ final class RunCommand implements Callable<Integer> {
         return status;
     }
 
-    private int run(Path file, Renderer printed, List<OutputFile> files) throws IOException {
+    private RunOptions options() {
+        if (cases.size() > 1 && checkpoint.isPresent()) {
+            throw new InputException(Text.of(
+                    "--checkpoint keeps the work of one case; run the cases one at a time",
+                    "--checkpoint はケースが 1 つのときだけ使えます"));
+        }
+        if (checkpoint
+                .filter(file -> outputs.stream()
+                        .anyMatch(output -> output.toAbsolutePath()
+                                .normalize()
+                                .equals(file.toAbsolutePath().normalize())))
+                .isPresent()) {
+            throw new InputException(Text.of(
+                    "--checkpoint and --output name the same file", "--checkpoint と --output に同じファイルが指定されています"));
+        }
+        if (backend.equals(Optional.of("spark")) == sparkMaster.isEmpty()) {
+            throw new InputException(Text.of(
+                    "--backend spark and --spark-master URL go together",
+                    "--backend spark と --spark-master URL は組で指定してください"));
+        }
+        RunOptions local = RunOptions.defaults().withThreads(threads);
+        RunOptions placed =
+                backend.map(id -> local.withBackend(id, sparkMaster)).orElse(local);
+        return checkpoint.map(placed::withCheckpoint).orElse(placed);
+    }
+
+    private int run(Path file, RunOptions options, Renderer printed, List<OutputFile> files) throws IOException {
         Console console = root.console();
         Report report;
         try (ProgressBar bar = console.progressBar()) {
-            report = root.engine()
-                    .run(
-                            withSettings(Case.of(file)),
-                            RunOptions.defaults().withThreads(threads).withListener(bar));
+            report = root.engine().run(withSettings(Case.of(file)), options.withListener(bar));
         }
         // Files first: a reader that closes the pipe early must not cost them.
         for (OutputFile output : files) {

@@ -24,6 +24,8 @@ import org.dodai.engine.internal.bind.BoundValues;
 import org.dodai.engine.internal.bind.Faults;
 import org.dodai.engine.internal.bind.Place;
 import org.dodai.engine.internal.check.CheckAnalysis;
+import org.dodai.engine.internal.jobs.JobRunner;
+import org.dodai.engine.internal.jobs.RunExecution;
 import org.dodai.engine.internal.sheet.Outcome;
 import org.dodai.engine.internal.yaml.Node;
 import org.dodai.engine.internal.yaml.Node.Mapping;
@@ -35,8 +37,8 @@ import org.dodai.engine.internal.yaml.YamlReader;
 final class BoundStudy implements Study {
     /** An analysis of the case, ready to run. */
     record Prepared(String name, Analysis analysis, BoundValues options, Analysis.Task task) {
-        Outcome run(Services services, RunOptions runOptions) {
-            Execution execution = new RunExecution(services, runOptions, name, 0, 1);
+        Outcome run(JobRunner runner, RunOptions runOptions) {
+            Execution execution = RunExecution.of(runner, runOptions, name);
             execution.progress(0);
             // Some faults of the input, such as factors that cannot be told apart, show only in the work.
             Faults faults = new Faults();

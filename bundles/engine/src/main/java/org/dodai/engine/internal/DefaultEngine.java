@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.dodai.api.result.Report;
 import org.dodai.engine.Case;
@@ -14,6 +15,7 @@ import org.dodai.engine.internal.catalog.DefaultCatalog;
 import org.dodai.engine.internal.check.CheckAnalysis;
 import org.dodai.engine.internal.files.Inspection;
 import org.dodai.engine.internal.files.Readers;
+import org.dodai.engine.internal.jobs.Recipe;
 import org.dodai.engine.internal.sweep.SweepAnalysis;
 import org.dodai.engine.internal.yaml.Document;
 
@@ -35,6 +37,14 @@ public final class DefaultEngine implements Engine {
     @Override
     public Report run(Case input, RunOptions options) {
         return new Run(new Document(input), services.get(), options).report();
+    }
+
+    @Override
+    public Supplier<LongFunction<double[]>> rebuild(byte[] bytes) {
+        Recipe recipe = Recipe.of(bytes);
+        return new Run(new Document(recipe.copy().source()), services.get(), RunOptions.defaults())
+                .job(recipe)
+                .workers();
     }
 
     @Override

@@ -5,6 +5,8 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.dodai.api.data.DataReader;
 import org.dodai.api.model.StructureType;
 import org.dodai.api.probability.DistributionFamily;
@@ -52,6 +54,11 @@ public final class EngineComponent implements Engine {
     @Override
     public Report run(Case input, RunOptions options) {
         return engine.run(input, options);
+    }
+
+    @Override
+    public Supplier<LongFunction<double[]>> rebuild(byte[] recipe) {
+        return engine.rebuild(recipe);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.dodai.api.result.Fields;
 import org.dodai.api.result.Value;
 import org.dodai.engine.RunOptions;
 import org.dodai.engine.internal.bind.Faults;
+import org.dodai.engine.internal.jobs.Backends;
 import org.dodai.engine.internal.sheet.Outcome;
 import org.dodai.engine.internal.yaml.Node;
 
@@ -76,7 +77,8 @@ public final class Fits {
             Optional<BoundStudy.Prepared> prepared =
                     new BoundStudy(file.withoutStructure(), faults).prepare(request.name(), request.member(), faults);
             faults.throwIfAny();
-            Outcome outcome = prepared.orElseThrow().run(file.services(), options);
+            Outcome outcome =
+                    prepared.orElseThrow().run(new Backends(file.services().backends(), options), options);
             results.put(request, outcome);
             return outcome;
         } finally {

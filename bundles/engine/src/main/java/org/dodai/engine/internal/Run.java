@@ -4,13 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Report;
 import org.dodai.api.result.Result;
+import org.dodai.api.study.Job;
 import org.dodai.api.study.Study;
 import org.dodai.engine.RunOptions;
 import org.dodai.engine.internal.bind.Faults;
 import org.dodai.engine.internal.check.CheckAnalysis;
+import org.dodai.engine.internal.jobs.Backends;
+import org.dodai.engine.internal.jobs.CaseCopy;
+import org.dodai.engine.internal.jobs.Checkpoint;
+import org.dodai.engine.internal.jobs.Dispatcher;
+import org.dodai.engine.internal.jobs.Recipe;
+import org.dodai.engine.internal.jobs.Replay;
 import org.dodai.engine.internal.sheet.Outcome;
 import org.dodai.engine.internal.sheet.Provenance;
 import org.dodai.engine.internal.sheet.ReportBuilder;
@@ -29,7 +39,20 @@ final class Run {
         this.options = options;
     }
 
+    Job<double[]> job(Recipe recipe) {
+        Faults faults = new Faults();
+        CaseFile file = CaseFile.read(document, services, options, faults);
+        Optional<BoundStudy.Prepared> prepared = new BoundStudy(file, faults)
+                .prepare(
+                        recipe.analysis(),
+                        Objects.requireNonNull(file.analyses(faults).get(recipe.analysis())),
+                        faults);
+        faults.throwIfAny();
+        return Replay.find(recipe, runner -> prepared.orElseThrow().run(runner, options));
+    }
+
     Report report() {
+        Backends backends = new Backends(services.backends(), options);
         Faults faults = new Faults();
         CaseFile file = CaseFile.read(document, services, options, faults);
         BoundStudy study = new BoundStudy(file, faults);
@@ -38,12 +61,7 @@ final class Run {
                 .forEach((name, member) -> study.prepare(name, member, faults).ifPresent(analyses::add));
         faults.throwIfAny();
 
-        List<Outcome> outcomes = new ArrayList<>();
-        for (BoundStudy.Prepared prepared : analyses) {
-            Node.Member member = Objects.requireNonNull(file.analyses(faults).get(prepared.name()));
-            outcomes.add(file.fits().done(prepared.name(), member).orElseGet(() -> prepared.run(services, options)));
-            faults.throwIfAny();
-        }
+        List<Outcome> outcomes = outcomes(file, analyses, backends, faults);
         if (study.structure().isPresent()
                 && outcomes.stream().allMatch(each -> each.result().verdict().isEmpty())) {
             // A β is not to be read without the formulas and the checks behind it.
@@ -62,6 +80,45 @@ final class Run {
         file.folder().files().forEach(each -> each.warnings().forEach(faults::warn));
         return new ReportBuilder(study, study.structure(), outcomes, provenance)
                 .build(file.title().orElse(document.fileName()), faults.warnings());
+    }
+
+    private List<Outcome> outcomes(
+            CaseFile file, List<BoundStudy.Prepared> analyses, Backends backends, Faults faults) {
+        Supplier<CaseCopy> copy =
+                () -> CaseCopy.of(document.source(), file.folder().files());
+        Optional<Checkpoint> checkpoint =
+                options.checkpoint().map(path -> Checkpoint.open(path, copy.get(), software()));
+        try {
+            List<Outcome> outcomes = new ArrayList<>();
+            for (BoundStudy.Prepared prepared : analyses) {
+                Node.Member member =
+                        Objects.requireNonNull(file.analyses(faults).get(prepared.name()));
+                Dispatcher dispatcher = new Dispatcher(prepared.name(), backends, checkpoint, copy);
+                outcomes.add(
+                        file.fits().done(prepared.name(), member).orElseGet(() -> prepared.run(dispatcher, options)));
+                dispatcher.shortfall().ifPresent(faults::warn);
+                faults.throwIfAny();
+            }
+            return outcomes;
+        } finally {
+            checkpoint.ifPresent(Checkpoint::close);
+        }
+    }
+
+    /** Names the bundles that compute, with their versions. */
+    private String software() {
+        return Stream.of(
+                        services.structureTypes(),
+                        services.analyses(),
+                        services.methods(),
+                        services.families(),
+                        services.readers())
+                .flatMap(List::stream)
+                .map(services::origin)
+                .map(origin -> origin.bundle() + " " + origin.version())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining("\n"));
     }
 
     /** Where the analyses are all of other designs, as a calibration's are, the sheet has the formulas but passes no verdict on this one. */

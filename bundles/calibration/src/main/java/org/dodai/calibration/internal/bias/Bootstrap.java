@@ -1,6 +1,7 @@
 package org.dodai.calibration.internal.bias;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +44,11 @@ record Bootstrap(int resamples, long seed) {
         }
         List<double[]> draws = new ArrayList<>();
         execution.run(
-                Job.<List<double[]>>of((resamples + BLOCK - 1) / BLOCK, () -> block -> block(sample, (int) block)),
-                block -> {
-                    draws.addAll(block);
+                Job.ofNumbers((resamples + BLOCK - 1) / BLOCK, () -> block -> block(sample, (int) block)), block -> {
+                    int width = 2 + 2 * Family.values().length;
+                    for (int at = 0; at < block.length; at += width) {
+                        draws.add(Arrays.copyOfRange(block, at, at + width));
+                    }
                     execution.progress(draws.size() / (double) resamples);
                     return true;
                 });
@@ -58,11 +61,12 @@ record Bootstrap(int resamples, long seed) {
         return new Spreads(spread(draws, 0), fits);
     }
 
-    private List<double[]> block(Sample sample, int block) {
+    private double[] block(Sample sample, int block) {
         MersenneTwister random = new MersenneTwister(new int[] {(int) (seed >>> 32), (int) seed, block});
         return IntStream.range(0, Math.min(BLOCK, resamples - block * BLOCK))
                 .mapToObj(i -> moments(sample.resampled(random)))
-                .toList();
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     /** Returns the mean and COV of the sample, and then those of each family. */

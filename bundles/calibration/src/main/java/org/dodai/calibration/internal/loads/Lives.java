@@ -1,5 +1,9 @@
 package org.dodai.calibration.internal.loads;
 
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 /** What happened in one block of service lives. The last index of each array is the life. */
 final class Lives {
     final int count;
@@ -25,5 +29,21 @@ final class Lives {
         turkstra = new double[responses][count];
         highest = new double[loads][count];
         lowest = new double[loads][count];
+    }
+
+    double[] pack() {
+        return rows().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    static Lives unpack(double[] numbers, int responses, int loads) {
+        Lives lives = new Lives(numbers.length / (responses * (loads + 2) + 2 * loads), responses, loads);
+        DoubleBuffer packed = DoubleBuffer.wrap(numbers);
+        lives.rows().forEachOrdered(packed::get);
+        return lives;
+    }
+
+    private Stream<double[]> rows() {
+        return Stream.concat(Stream.of(maximum, turkstra, highest, lowest), Arrays.stream(intensity))
+                .flatMap(Arrays::stream);
     }
 }

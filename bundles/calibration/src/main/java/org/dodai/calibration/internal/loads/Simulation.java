@@ -30,10 +30,14 @@ final class Simulation {
         // The size does not depend on the responses, so adding one leaves the lives as they were.
         int size = (int) Math.max(
                 1, Math.min(NUMBERS_PER_BLOCK / (50.0 * plan.loads().size()), STATES_PER_BLOCK / plan.statesPerLife()));
-        job = Job.of((plan.samples() + size - 1) / size, () -> {
-            LifeSimulator simulator = new LifeSimulator(plan, program, joints);
-            return block -> simulator.simulate(block, (int) Math.min(size, plan.samples() - block * size));
-        });
+        job = Job.<Lives>of((plan.samples() + size - 1) / size, () -> {
+                    LifeSimulator simulator = new LifeSimulator(plan, program, joints);
+                    return block -> simulator.simulate(block, (int) Math.min(size, plan.samples() - block * size));
+                })
+                .portable(
+                        Lives::pack,
+                        numbers -> Lives.unpack(
+                                numbers, plan.responses().size(), plan.loads().size()));
     }
 
     void run(Execution execution, Consumer<Lives> collector) {

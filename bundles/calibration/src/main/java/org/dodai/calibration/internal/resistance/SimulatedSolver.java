@@ -128,7 +128,7 @@ final class SimulatedSolver implements Solver {
         Program program = Program.compile(
                 Graph.replace(List.of(member.capacity(), member.demand()), fixed),
                 joint.variables().stream().map(RandomVariable::variable).toList());
-        Job<double[]> job = Job.of((samples + BLOCK - 1) / BLOCK, () -> {
+        Job<double[]> job = Job.ofNumbers((samples + BLOCK - 1) / BLOCK, () -> {
             JointDistribution.Sampler sampler = joint.sampler();
             BlockEvaluator evaluator = program.blockEvaluator(BLOCK);
             return block -> {

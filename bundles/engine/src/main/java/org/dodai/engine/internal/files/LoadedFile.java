@@ -108,6 +108,10 @@ public final class LoadedFile implements DataFile {
         return List.copyOf(warnings);
     }
 
+    public byte[] bytes() {
+        return bytes.clone();
+    }
+
     public String sha256() {
         return Document.sha256(bytes);
     }

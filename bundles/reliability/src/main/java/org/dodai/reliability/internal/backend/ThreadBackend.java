@@ -22,7 +22,8 @@ public final class ThreadBackend implements Backend {
     }
 
     @Override
-    public <T> void run(Job<T> job, int threads, Predicate<T> collector) {
+    public <T> void run(Job<T> job, Dispatch dispatch, Predicate<T> collector) {
+        int threads = dispatch.threads();
         BlockQueue<T> queue = new BlockQueue<>(job, threads, collector);
         List<Thread> helpers = new ArrayList<>();
         try {

@@ -12,8 +12,7 @@ import org.dodai.api.graph.Program;
 import org.dodai.api.probability.JointDistribution;
 import org.dodai.api.probability.ReliabilityProblem;
 import org.dodai.api.study.Execution;
-import org.dodai.api.study.Job;
-import org.dodai.reliability.internal.space.Undefined;
+import org.dodai.reliability.internal.simulation.Counted.Count;
 
 /** Crude Monte Carlo: every margin on the same samples, evaluated a column at a time. */
 public final class Crude {
@@ -23,15 +22,6 @@ public final class Crude {
     private static final int KERNEL_BLOCK = 16;
     private static final int HISTOGRAM_BLOCKS = 8;
     private static final int MOST_HISTOGRAMS = 64;
-
-    /** One margin's share of one block. */
-    private static final class Count {
-        long failures;
-        Undefined undefined = Undefined.NONE;
-        double[] shown = new double[0];
-    }
-
-    private record Batch(int samples, List<Count> counts) {}
 
     private final ReliabilityProblem problem;
     private final List<Expr> margins;
@@ -63,11 +53,11 @@ public final class Crude {
     public static List<Simulated> run(
             ReliabilityProblem problem, List<Expr> margins, Stopping stopping, Execution execution) {
         Crude crude = new Crude(problem, margins, stopping);
-        execution.run(Job.of(crude.plan.blocks(), crude::worker), batch -> crude.collect(batch, execution));
+        execution.run(Counted.job(crude.plan.blocks(), crude::worker), batch -> crude.collect(batch, execution));
         return IntStream.range(0, margins.size()).mapToObj(crude::result).toList();
     }
 
-    private LongFunction<Batch> worker() {
+    private LongFunction<Counted> worker() {
         BlockEvaluator evaluator = program.blockEvaluator(COLUMN);
         JointDistribution.Sampler sampler = problem.joint().sampler();
         return block -> {
@@ -86,7 +76,7 @@ public final class Crude {
             for (int k = 0; k < counts.size() && block < shownBlocks; k++) {
                 counts.get(k).shown = Arrays.copyOf(evaluator.output(k), size);
             }
-            return new Batch(size, counts);
+            return new Counted(size, counts);
         };
     }
 
@@ -114,7 +104,7 @@ public final class Crude {
         count.failures += failures;
     }
 
-    private boolean collect(Batch batch, Execution execution) {
+    private boolean collect(Counted batch, Execution execution) {
         samples += batch.samples();
         boolean met = true;
         double done = 1;

@@ -1,5 +1,6 @@
 package org.dodai.reliability.internal.simulation;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,22 @@ public final class Importance {
     private static final int LEAST_BLOCKS = 4;
     private static final int MOST_KEPT = 2000;
 
-    private record Batch(int samples, List<Hit> hits, Undefined undefined, double undefinedWeight) {}
+    private record Batch(int samples, List<Hit> hits, Undefined undefined, double undefinedWeight) {
+        double[] pack() {
+            Packing packing = new Packing().put(samples).put(undefined).put(undefinedWeight);
+            hits.forEach(hit -> packing.put(hit.u).put(hit.weight));
+            return packing.numbers();
+        }
+
+        static Batch unpack(double[] numbers) {
+            DoubleBuffer packed = DoubleBuffer.wrap(numbers);
+            Batch batch = new Batch((int) packed.get(), new ArrayList<>(), Packing.undefined(packed), packed.get());
+            while (packed.hasRemaining()) {
+                batch.hits.add(new Hit(Packing.array(packed), packed.get()));
+            }
+            return batch;
+        }
+    }
 
     private final Region region;
     private final Mixture proposal;
@@ -50,7 +66,9 @@ public final class Importance {
 
     public static Importance run(Region region, Mixture proposal, Stopping stopping, Execution execution) {
         Importance run = new Importance(region, proposal, stopping);
-        execution.run(Job.of(run.plan.blocks(), run::worker), batch -> run.collect(batch, execution));
+        execution.run(
+                Job.of(run.plan.blocks(), run::worker).portable(Batch::pack, Batch::unpack),
+                batch -> run.collect(batch, execution));
         return run;
     }
 

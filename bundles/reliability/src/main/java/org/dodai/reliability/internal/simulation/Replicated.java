@@ -12,10 +12,10 @@ import org.dodai.api.graph.Program;
 import org.dodai.api.probability.LimitState;
 import org.dodai.api.probability.ReliabilityProblem;
 import org.dodai.api.study.Execution;
-import org.dodai.api.study.Job;
 import org.dodai.reliability.internal.math.Phi;
 import org.dodai.reliability.internal.random.Purpose;
 import org.dodai.reliability.internal.random.RandomStream;
+import org.dodai.reliability.internal.simulation.Counted.Count;
 import org.dodai.reliability.internal.space.Undefined;
 
 /** Simulation on evenly spread points. The binomial error does not hold for those, so it comes from replicates. */
@@ -25,10 +25,6 @@ public final class Replicated {
 
     /** Bounds the memory of one replicate, in numbers. */
     private static final int MOST_VALUES = 1 << 19;
-
-    private record Count(long failures, Undefined undefined, Histogram histogram) {}
-
-    private record Replicate(int size, List<Count> counts) {}
 
     /** The running totals of one margin. */
     private static final class Total {
@@ -70,7 +66,7 @@ public final class Replicated {
     public static List<Simulated> run(
             ReliabilityProblem problem, PointSet points, long leastReplicates, Stopping stopping, Execution execution) {
         Replicated run = new Replicated(problem, points, leastReplicates, stopping);
-        execution.run(Job.of(run.replicates, run::worker), replicate -> run.collect(replicate, execution));
+        execution.run(Counted.job(run.replicates, run::worker), replicate -> run.collect(replicate, execution));
         return IntStream.range(0, run.margins.size()).mapToObj(run::result).toList();
     }
 
@@ -78,14 +74,14 @@ public final class Replicated {
         return (int) (stopping.limit() / replicates + (replicate < stopping.limit() % replicates ? 1 : 0));
     }
 
-    private LongFunction<Replicate> worker() {
+    private LongFunction<Counted> worker() {
         BlockEvaluator evaluator = program.blockEvaluator(Math.min(largest, 1024));
         double[][] cube = new double[problem.variables().size()][largest];
         return number -> {
             int size = size(number);
             points.fill(cube, size, RandomStream.of(stopping.seed(), Purpose.REPLICATE, number));
             double[][] values = evaluate(cube, size, evaluator);
-            return new Replicate(
+            return new Counted(
                     size,
                     Arrays.stream(values)
                             .map(column -> count(column, cube, number == 0))
@@ -126,22 +122,27 @@ public final class Replicated {
             failures += values[i] > 0 ? 0 : 1;
             undefined = Double.isNaN(values[i]) ? undefined.and(() -> physical(cube, sample)) : undefined;
         }
-        Histogram histogram = new Histogram(shown ? Math.min(values.length, 2 * USUAL_SIZE) : 0);
-        histogram.add(values);
-        return new Count(failures, undefined, histogram);
+        Count count = new Count();
+        count.failures = failures;
+        count.undefined = undefined;
+        count.shown = Arrays.copyOf(values, shown ? Math.min(values.length, 2 * USUAL_SIZE) : 0);
+        return count;
     }
 
-    private boolean collect(Replicate replicate, Execution execution) {
-        samples += replicate.size();
+    private boolean collect(Counted replicate, Execution execution) {
+        samples += replicate.samples();
         boolean met = true;
         double done = 1;
         for (int k = 0; k < totals.size(); k++) {
             Total total = totals.get(k);
             Count count = replicate.counts().get(k);
-            total.histogram = total.shares.getN() == 0 ? count.histogram() : total.histogram;
-            total.shares.addValue(count.failures() / (double) replicate.size());
-            total.failures += count.failures();
-            total.undefined = total.undefined.plus(count.undefined());
+            if (total.shares.getN() == 0) {
+                total.histogram = new Histogram(count.shown.length);
+                total.histogram.add(count.shown);
+            }
+            total.shares.addValue(count.failures / (double) replicate.samples());
+            total.failures += count.failures;
+            total.undefined = total.undefined.plus(count.undefined);
             Tally tally = tally(total);
             total.trace.note(tally);
             met &= total.shares.getN() >= leastReplicates && stopping.isMet(tally);

@@ -1,5 +1,6 @@
 package org.dodai.reliability.internal.simulation;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -25,7 +26,21 @@ public final class Subset {
     /** Calls per sample of a level that the least runs take for a probability near 1e-4. */
     private static final int USUAL_COST = 4 * LEAST_RUNS;
 
-    private record Run(double probability, int hits, long calls, Undefined undefined) {}
+    private record Run(double probability, int hits, long calls, Undefined undefined) {
+        double[] pack() {
+            return new Packing()
+                    .put(probability)
+                    .put(hits)
+                    .put((double) calls)
+                    .put(undefined)
+                    .numbers();
+        }
+
+        static Run unpack(double[] numbers) {
+            DoubleBuffer packed = DoubleBuffer.wrap(numbers);
+            return new Run(packed.get(), (int) packed.get(), (long) packed.get(), Packing.undefined(packed));
+        }
+    }
 
     private final Region region;
     private final Stopping stopping;
@@ -75,7 +90,8 @@ public final class Subset {
         long dearestRun = (levels.size() + 1L) * size;
         if (calls + dearestRun <= stopping.limit()) {
             execution.run(
-                    Job.of(Long.MAX_VALUE, () -> number -> once(levels, number)),
+                    Job.<Run>of(Long.MAX_VALUE, () -> number -> once(levels, number))
+                            .portable(Run::pack, Run::unpack),
                     run -> collect(run, execution) && calls + dearestRun <= stopping.limit());
         }
         return new Simulated(tally(), calls, undefined, trace, Optional.empty(), List.of());

@@ -120,8 +120,7 @@ final class Stripes {
         long blocks = blocksEach * intensities.size();
         List<Count> counts = new ArrayList<>(
                 intensities.stream().map(each -> new Count(each, 0, 0, 0)).toList());
-        record Done(long block, Count count) {}
-        Job<Done> job = Job.of(blocks, () -> {
+        Job<double[]> job = Job.ofNumbers(blocks, () -> {
             PointEvaluator evaluator = program.pointEvaluator();
             Optional<JointDistribution.Sampler> sampler = joint.map(JointDistribution::sampler);
             return block -> {
@@ -133,13 +132,17 @@ final class Stripes {
                     each.start(seed, block);
                     each.draw(columns, size);
                 });
-                return new Done(block, tally(evaluator, columns, size, intensities.get(stripe), stripe * runs + first));
+                Count count = tally(evaluator, columns, size, intensities.get(stripe), stripe * runs + first);
+                return new double[] {
+                    (double) block, (double) count.runs(), (double) count.failures(), (double) count.undefined()
+                };
             };
         });
         execution.run(job, done -> {
-            int stripe = (int) (done.block / blocksEach);
-            counts.set(stripe, counts.get(stripe).plus(done.count));
-            execution.progress((done.block + 1.0) / blocks);
+            int stripe = (int) ((long) done[0] / blocksEach);
+            Count count = new Count(intensities.get(stripe), (long) done[1], (long) done[2], (long) done[3]);
+            counts.set(stripe, counts.get(stripe).plus(count));
+            execution.progress((done[0] + 1) / blocks);
             return true;
         });
         return counts;
