@@ -347,6 +347,7 @@
       <modules>
         <module>distribution/testkit</module>
         <module>distribution/example-plugin</module>
+        <module>distribution/spark</module>
         <module>distribution/itests</module>
         <module>distribution/benchmarks</module>
       </modules>
