@@ -35,8 +35,11 @@
     <commons-numbers.version>1.3</commons-numbers.version>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-statistics.version>1.3</commons-statistics.version>
+    <felix-jetty.version>2.0.8</felix-jetty.version>
+    <felix-servlet-api.version>6.1.0</felix-servlet-api.version>
     <jackson.version>2.23.0</jackson.version>
     <jmustache.version>1.16</jmustache.version>
+    <osgi-cm.version>1.6.1</osgi-cm.version>
     <picocli.version>4.7.7</picocli.version>
     <slf4j.version>2.0.20</slf4j.version>
     <snakeyaml.version>3.2</snakeyaml.version>
@@ -124,6 +127,11 @@
       </dependency>
       <dependency>
         <groupId>org.dodai</groupId>
+        <artifactId>dodai-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dodai</groupId>
         <artifactId>dodai-launcher</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -166,6 +174,30 @@
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.util.function</artifactId>
         <version>1.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.http.jetty12</artifactId>
+        <version>${felix-jetty.version}</version>
+        <exclusions>
+          <!-- The bundle holds what it is made from. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.http.servlet-api</artifactId>
+        <version>${felix-servlet-api.version}</version>
+        <exclusions>
+          <!-- The bundle holds what it is made from. -->
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>

@@ -40,6 +40,7 @@
     <module>bridge</module>
     <module>report</module>
     <module>cli</module>
+    <module>web</module>
   </modules>
 
   <build>

@@ -78,6 +78,21 @@
       <groupId>org.dodai</groupId>
       <artifactId>dodai-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+      <version>${osgi-cm.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <profiles>

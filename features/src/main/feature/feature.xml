@@ -62,11 +62,27 @@
     <bundle>mvn:org.dodai/dodai-bridge/${project.version}</bundle>
   </feature>
 
+  <feature name="dodai-web" version="${project.version}" description="The workbench and the HTTP API">
+    <!-- Jetty waits to be configured: by dodai serve, or in Karaf by this. -->
+    <config name="org.apache.felix.http">
+      org.apache.felix.http.require.config = true
+      org.apache.felix.http.host = 127.0.0.1
+      org.osgi.service.http.port = 8080
+    </config>
+    <feature version="${project.version}">dodai-core</feature>
+    <bundle>mvn:org.dodai/dodai-web/${project.version}</bundle>
+    <bundle>mvn:org.apache.felix/org.apache.felix.http.jetty12/${felix-jetty.version}</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.http.servlet-api/${felix-servlet-api.version}</bundle>
+    <bundle dependency="true">mvn:org.osgi/org.osgi.service.cm/${osgi-cm.version}</bundle>
+    <capability>org.dodai.command;name=serve</capability>
+  </feature>
+
   <feature name="dodai-all" version="${project.version}" description="Everything">
     <feature version="${project.version}">dodai-calibration</feature>
     <feature version="${project.version}">dodai-walls</feature>
     <feature version="${project.version}">dodai-reinforced-walls</feature>
     <feature version="${project.version}">dodai-piles</feature>
     <feature version="${project.version}">dodai-bridge</feature>
+    <feature version="${project.version}">dodai-web</feature>
   </feature>
 </features>

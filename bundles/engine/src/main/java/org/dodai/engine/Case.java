@@ -6,10 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Location;
@@ -90,7 +92,7 @@ public final class Case {
         return new Case(name, bytes, settings, Optional.of(base), files);
     }
 
-    /** Attaches a data file under the name by which the case refers to it. */
+    /** Attaches a data file under the name by which the case refers to it. Without a folder, the end of that name will do if it is unambiguous. */
     public Case withFile(String fileName, byte[] content) {
         Map<String, byte[]> more = new HashMap<>(files);
         more.put(fileName, content.clone());
@@ -104,6 +106,10 @@ public final class Case {
     /** Returns an attached file. */
     public Optional<byte[]> file(String fileName) {
         return Optional.ofNullable(files.get(fileName)).map(byte[]::clone);
+    }
+
+    public Set<String> fileNames() {
+        return Collections.unmodifiableSet(files.keySet());
     }
 
     public String name() {

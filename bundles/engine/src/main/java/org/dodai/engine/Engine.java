@@ -61,6 +61,9 @@ public interface Engine {
      */
     Supplier<LongFunction<double[]>> rebuild(byte[] recipe);
 
+    /** Says what is read from a data file held in memory. The name appears in messages. See {@link #inspect(Path, String, String)}. */
+    Report inspect(String name, byte[] content, String reader, String part);
+
     /** Returns what is installed at this moment. */
     Catalog catalog();
 }

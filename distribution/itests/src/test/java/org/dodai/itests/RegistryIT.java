@@ -37,6 +37,10 @@ public class RegistryIT {
     public Option[] bundles() throws IOException {
         List<Option> options = new ArrayList<>(List.of(
                 CoreOptions.junitBundles(),
+                CoreOptions.systemPackages("org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0.20"),
+                // Jetty would otherwise listen on every interface.
+                CoreOptions.frameworkProperty("org.apache.felix.http.require.config")
+                        .value("true"),
                 CoreOptions.systemProperty("org.ops4j.pax.logging.DefaultServiceLog.level")
                         .value("WARN")));
         Product.files(Product.HOME.resolve("bundles"))

@@ -28,6 +28,7 @@ record Cli(Engine engine, Function<Path, List<Text>> plugins) implements Command
                 .addSubcommand(new CatalogCommands.DescribeCommand(root))
                 .addSubcommand(new CatalogCommands.SchemaCommand(root))
                 .addSubcommand(new InspectCommand(root))
+                .addSubcommand(ServeCommand.of(root))
                 .addSubcommand(new AssembleCommand(root))
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)

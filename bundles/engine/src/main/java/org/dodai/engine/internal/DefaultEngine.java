@@ -53,6 +53,12 @@ public final class DefaultEngine implements Engine {
     }
 
     @Override
+    public Report inspect(String name, byte[] content, String reader, String part) {
+        return Inspection.of(
+                name, content, reader, part, new Readers(services.get().readers()));
+    }
+
+    @Override
     public Report inspect(Path file, String reader, String part) {
         return Inspection.of(file, reader, part, new Readers(services.get().readers()));
     }

@@ -67,6 +67,11 @@ public final class EngineComponent implements Engine {
     }
 
     @Override
+    public Report inspect(String name, byte[] content, String reader, String part) {
+        return engine.inspect(name, content, reader, part);
+    }
+
+    @Override
     public Report inspect(Path file, String reader, String part) {
         return engine.inspect(file, reader, part);
     }

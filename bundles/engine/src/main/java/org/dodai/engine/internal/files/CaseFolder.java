@@ -15,11 +15,13 @@ import org.dodai.engine.Case;
 public final class CaseFolder {
     private final Case source;
     private final Readers readers;
+    private final Attachments attachments;
     private final Map<String, LoadedFile> loaded = new LinkedHashMap<>();
 
     public CaseFolder(Case source, Readers readers) {
         this.source = source;
         this.readers = readers;
+        attachments = new Attachments(source);
     }
 
     public synchronized DataFile file(String name) {
@@ -31,13 +33,14 @@ public final class CaseFolder {
     }
 
     private LoadedFile load(String name) {
+        if (source.folder().isEmpty()) {
+            return new LoadedFile(name, attachments.find(name), readers);
+        }
         Optional<byte[]> attached = source.file(name);
         if (attached.isPresent()) {
             return new LoadedFile(name, attached.get(), readers);
         }
-        Path folder = source.folder()
-                .orElseThrow(() -> new InputException(
-                        Text.of("the file {0} did not come with the case.", "ファイル {0} がケースに添付されていません。", name)));
+        Path folder = source.folder().get();
         try {
             // A case written on Windows parts its folders with backslashes.
             return LoadedFile.of(name, folder.resolve(name.replace('\\', '/')), readers);

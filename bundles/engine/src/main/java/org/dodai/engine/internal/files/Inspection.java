@@ -19,7 +19,19 @@ public final class Inspection {
     private Inspection() {}
 
     public static Report of(Path path, String readerId, String part, Readers readers) {
-        LoadedFile file = LoadedFile.of(path.toString(), path, readers);
+        return of(
+                LoadedFile.of(path.toString(), path, readers),
+                String.valueOf(path.getFileName()),
+                readerId,
+                part,
+                readers);
+    }
+
+    public static Report of(String name, byte[] content, String readerId, String part, Readers readers) {
+        return of(new LoadedFile(name, content.clone(), readers), name, readerId, part, readers);
+    }
+
+    private static Report of(LoadedFile file, String shownName, String readerId, String part, Readers readers) {
         DataReader<?> reader = readerId.isEmpty()
                 ? readers.surest(file, Object.class)
                 : Installed.find(readers.installed(), DataReader::id, readerId, Text.of("Reader", "リーダー"));
@@ -32,7 +44,7 @@ public final class Inspection {
                 .put("warnings", Value.list(warnings, Value.Word::new))
                 .putAll(result.data())
                 .build();
-        Text title = Text.of("{0}: {1}", "{0}: {1}", path.getFileName(), reader.title());
+        Text title = Text.of("{0}: {1}", "{0}: {1}", shownName, reader.title());
         return new PlainReport(title, data, Optional.empty(), warnings, result.summary(), result.blocks());
     }
 }
