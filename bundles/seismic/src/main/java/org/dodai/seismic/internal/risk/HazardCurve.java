@@ -1,12 +1,16 @@
 package org.dodai.seismic.internal.risk;
 
 import java.util.List;
+import org.dodai.api.Text;
+import org.dodai.api.result.Plot;
 import org.dodai.api.result.Point;
 
 /** Annual rates of exceeding rising intensities, straight between its points on logarithmic axes, and never extrapolated. */
 record HazardCurve(Intensity intensity, boolean onBedrock, List<Point> points) {
     /** The integral takes steps of this much in the logarithm of intensity, or less. */
     private static final double STEP = 0.002;
+
+    private static final double NOTICEABLE = 0.05;
 
     Point first() {
         return points.get(0);
@@ -45,5 +49,24 @@ record HazardCurve(Intensity intensity, boolean onBedrock, List<Point> points) {
             }
         }
         return rate;
+    }
+
+    /** Weaker shaking comes more often still, so even a small share of the rate at the first point leaves much out. */
+    boolean startsTooHigh(Fragility curve, double rate) {
+        return curve.probability(first().x()) * first().y() > NOTICEABLE / 5 * rate;
+    }
+
+    /** Whether shaking beyond the last point makes, or could make, a noticeable part of the rate. */
+    boolean endsTooLow(Fragility curve, double rate) {
+        double probability = curve.probability(last().x());
+        return last().y() * Math.max(probability, 1 - probability) > NOTICEABLE * rate;
+    }
+
+    Plot plot() {
+        return new Plot(
+                Text.of("Hazard curve", "地震ハザード曲線"),
+                Plot.Axis.log(intensity.label()),
+                Plot.Axis.log(Text.of("Annual rate of exceedance", "年超過頻度")),
+                List.of(new Plot.Series(Text.EMPTY, Plot.Style.LINE, points)));
     }
 }

@@ -12,7 +12,6 @@ import org.dodai.api.graph.Variable;
 import org.dodai.api.result.Block;
 import org.dodai.api.result.Cell;
 import org.dodai.api.result.Fields;
-import org.dodai.api.result.Plot;
 import org.dodai.api.result.Point;
 import org.dodai.api.result.Result;
 import org.dodai.api.result.Table;
@@ -24,7 +23,6 @@ import org.dodai.api.result.Value;
  * @param toHazard turns the fragility curve's unit into the hazard curve's
  */
 record Risk(HazardCurve hazard, double toHazard, double years, List<Double> returnPeriods) {
-    private static final double NOTICEABLE = 0.05;
 
     double rate(Fragility curve) {
         return hazard.failureRate(converted(curve));
@@ -71,7 +69,7 @@ record Risk(HazardCurve hazard, double toHazard, double years, List<Double> retu
             found = found.then(
                     Text.of("Intensities, the median's too, are those on bedrock.", "地震動強さは中央値を含め工学的基盤での値です。"));
         }
-        result.add(plot())
+        result.add(hazard.plot())
                 .add(working(rate, statics.probability()))
                 .add(new Block.Paragraph(found))
                 .summarise(new Block.Paragraph(found))
@@ -102,15 +100,14 @@ record Risk(HazardCurve hazard, double toHazard, double years, List<Double> retu
     private void warn(Fragility curve, double rate, double beta, Result.Builder result) {
         Point first = hazard.first();
         Point last = hazard.last();
-        // Weaker shaking comes more often still, so even a small share at the first point leaves much out.
-        if (curve.probability(first.x()) * first.y() > NOTICEABLE / 5 * rate) {
+        if (hazard.startsTooHigh(curve, rate)) {
             result.warn(Text.of(
                     "The hazard curve starts too high: at its first intensity, {0}, the probability of failure is already {1}. Failures under weaker shaking are left out, so the risk is too low.",
                     "ハザード曲線の下端 {0} で既に破壊確率が {1} です。これより弱い揺れによる破壊が含まれず、リスクを過小評価しています。",
                     first.x(),
                     Numbers.significant(curve.probability(first.x()), 2)));
         }
-        if (last.y() * Math.max(curve.probability(last.x()), 1 - curve.probability(last.x())) > NOTICEABLE * rate) {
+        if (hazard.endsTooLow(curve, rate)) {
             result.warn(Text.of(
                     "The hazard curve is too short: shaking beyond its last intensity, {0}, was counted as if at that point. The annual rate could be as high as {1}.",
                     "ハザード曲線が短すぎます。上端 {0} を超える揺れは上端の値として数えました。年破壊頻度は最大で {1} になり得ます。",
@@ -150,13 +147,5 @@ record Risk(HazardCurve hazard, double toHazard, double years, List<Double> retu
                 .put("return_periods_years", Value.list(returnPeriods, Value.Real::new))
                 .put("intensities", Value.list(levels, Value.Real::new))
                 .build();
-    }
-
-    private Plot plot() {
-        return new Plot(
-                Text.of("Hazard curve", "地震ハザード曲線"),
-                Plot.Axis.log(hazard.intensity().label()),
-                Plot.Axis.log(Text.of("Annual rate of exceedance", "年超過頻度")),
-                List.of(new Plot.Series(Text.EMPTY, Plot.Style.LINE, hazard.points())));
     }
 }
