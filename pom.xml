@@ -122,6 +122,11 @@
       </dependency>
       <dependency>
         <groupId>org.dodai</groupId>
+        <artifactId>dodai-shell</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dodai</groupId>
         <artifactId>dodai-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

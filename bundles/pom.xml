@@ -41,6 +41,7 @@
     <module>report</module>
     <module>cli</module>
     <module>web</module>
+    <module>shell</module>
   </modules>
 
   <build>

@@ -105,6 +105,12 @@
       </activation>
       <dependencies>
         <dependency>
+          <!-- Provided, which keeps it out of the stand-alone distribution. -->
+          <groupId>org.dodai</groupId>
+          <artifactId>dodai-shell</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
           <groupId>org.apache.karaf.features</groupId>
           <artifactId>framework</artifactId>
           <version>${karaf.version}</version>
@@ -136,6 +142,24 @@
             <artifactId>karaf-maven-plugin</artifactId>
             <version>${karaf.version}</version>
             <executions>
+              <execution>
+                <id>kar</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>kar</goal>
+                </goals>
+                <configuration>
+                  <featuresFile>${project.build.directory}/feature/feature.xml</featuresFile>
+                  <finalName>dodai-${project.version}</finalName>
+                  <ignoreDependencyFlag>true</ignoreDependencyFlag>
+                  <archive>
+                    <manifestEntries>
+                      <!-- Deploying it only offers the features, since dodai-web opens a port. -->
+                      <Karaf-Feature-Start>false</Karaf-Feature-Start>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
               <execution>
                 <id>verify</id>
                 <phase>verify</phase>

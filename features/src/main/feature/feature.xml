@@ -77,6 +77,11 @@
     <capability>org.dodai.command;name=serve</capability>
   </feature>
 
+  <feature name="dodai-shell" version="${project.version}" description="dodai:run and its kin, for Karaf's console">
+    <feature version="${project.version}">dodai-core</feature>
+    <bundle>mvn:org.dodai/dodai-shell/${project.version}</bundle>
+  </feature>
+
   <feature name="dodai-all" version="${project.version}" description="Everything">
     <feature version="${project.version}">dodai-calibration</feature>
     <feature version="${project.version}">dodai-walls</feature>

@@ -11,7 +11,7 @@ import org.dodai.engine.internal.DefaultEngine;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Runs cases. In OSGi it is a service that follows the bundles as they come and go; elsewhere {@link #of} makes one. It is
+ * Runs cases. In OSGi it is a service that follows the bundles as they come and go; elsewhere {@link #fromClassPath} makes one. It is
  * safe to share between threads.
  *
  * <pre>{@code
@@ -22,7 +22,16 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Engine {
     /**
-     * Makes an engine without OSGi.
+     * Makes an engine without OSGi, from every Dodai bundle and plug-in among the jars of the thread's class path. It needs no
+     * closing. {@link Catalog#faults} says if anything was left out.
+     */
+    static Engine fromClassPath() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return DefaultEngine.onClassPath(context == null ? Engine.class.getClassLoader() : context);
+    }
+
+    /**
+     * Makes an engine without OSGi from just these objects, as a unit test of a plug-in does.
      *
      * @param components structure types, analyses, methods, families, readers, renderers and backends; the engine's own analyses
      *     are added

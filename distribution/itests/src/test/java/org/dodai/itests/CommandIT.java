@@ -134,7 +134,7 @@ class CommandIT {
     void aJarThatIsNoBundleIsNamedAndTheRestWorks() throws Exception {
         Files.writeString(Files.createDirectory(folder.resolve("plugins")).resolve("broken.jar"), "not a jar");
         Product.Ended ended = dodai("list", "--plugins", "plugins");
-        assertThat(ended.err()).contains("broken.jar was not started");
+        assertThat(ended.err()).contains("Plug-in broken.jar: it cannot be read as a jar");
         assertThat(ended.out()).contains("gravity-wall");
     }
 
@@ -144,6 +144,7 @@ class CommandIT {
                 .matcher(Files.readString(Product.ROOT.resolve("features/target/feature/feature.xml")))
                 .results()
                 .map(found -> found.group(1) + "-" + found.group(2) + ".jar")
+                .filter(name -> !name.startsWith("dodai-shell-"))
                 .distinct()
                 .toList();
         // Karaf brings Declarative Services as its own scr feature.

@@ -4,9 +4,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
 import org.dodai.api.Spelling;
@@ -16,7 +15,7 @@ import org.dodai.engine.Engine;
 import picocli.CommandLine;
 
 /** Parses a command line, runs it, and turns what goes wrong into a message and an exit status. */
-record Cli(Engine engine, Function<Path, List<Text>> plugins) implements Command {
+record Cli(Engine engine, PluginLoader plugins) implements Command {
     @Override
     public int run(List<String> arguments, OutputStream out, OutputStream err, boolean terminal) {
         Console console = new Console(out, err, terminal);
@@ -39,12 +38,14 @@ record Cli(Engine engine, Function<Path, List<Text>> plugins) implements Command
                 .setExecutionExceptionHandler((problem, command, parsed) -> console.report(problem))
                 .setExecutionStrategy(parsed -> {
                     try {
-                        root.pluginFolders()
-                                .forEach(folder -> plugins.apply(folder).forEach(console::warn));
+                        plugins.load(root.pluginFolders(), console);
                     } catch (InputException e) {
                         return console.report(e);
                     }
-                    return new CommandLine.RunLast().execute(parsed);
+                    IntSupplier command = () -> new CommandLine.RunLast().execute(parsed);
+                    boolean serves = parsed.hasSubcommand()
+                            && parsed.subcommand().commandSpec().name().equals("serve");
+                    return serves ? plugins.watchDuring(command, console) : command.getAsInt();
                 });
         line.getCommandSpec().version("Dodai " + engine.catalog().version());
         line.getSubcommands()

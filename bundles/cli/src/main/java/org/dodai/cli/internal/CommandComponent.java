@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.dodai.cli.Command;
 import org.dodai.engine.Engine;
+import org.dodai.engine.Plugins;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -15,8 +16,8 @@ public final class CommandComponent implements Command {
     private final Cli cli;
 
     @Activate
-    public CommandComponent(@Reference Engine engine, BundleContext context) {
-        cli = new Cli(engine, new Plugins(context)::install);
+    public CommandComponent(@Reference Engine engine, @Reference Plugins plugins, BundleContext context) {
+        cli = new Cli(engine, PluginLoader.of(plugins, engine, context.getProperty("dodai.plugins")));
     }
 
     @Override

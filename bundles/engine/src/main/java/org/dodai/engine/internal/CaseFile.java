@@ -94,6 +94,11 @@ public record CaseFile(Mapping root, Services services, CaseFolder folder, Fits 
     }
 
     @Override
+    public Optional<Text> whyLeftOut(String id) {
+        return services.whyLeftOut(id);
+    }
+
+    @Override
     public DataFile file(String name) {
         return folder.file(name);
     }

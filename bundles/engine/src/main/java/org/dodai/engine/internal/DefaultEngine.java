@@ -13,9 +13,12 @@ import org.dodai.engine.Engine;
 import org.dodai.engine.RunOptions;
 import org.dodai.engine.internal.catalog.DefaultCatalog;
 import org.dodai.engine.internal.check.CheckAnalysis;
+import org.dodai.engine.internal.classpath.ClassPathComponents;
 import org.dodai.engine.internal.files.Inspection;
 import org.dodai.engine.internal.files.Readers;
 import org.dodai.engine.internal.jobs.Recipe;
+import org.dodai.engine.internal.plugin.Blame;
+import org.dodai.engine.internal.plugin.Host;
 import org.dodai.engine.internal.sweep.SweepAnalysis;
 import org.dodai.engine.internal.yaml.Document;
 
@@ -27,16 +30,27 @@ public final class DefaultEngine implements Engine {
         this.services = services;
     }
 
+    public static Engine onClassPath(ClassLoader loader) {
+        ClassPathComponents found = new ClassPathComponents(loader);
+        if (found.services().isEmpty()) {
+            throw new IllegalStateException(
+                    "The class path has none of Dodai's components. If its jars were merged, keep their OSGI-INF folder.");
+        }
+        Services fixed = Services.of(found.services(), Host.plain(found.faults()));
+        return new DefaultEngine(() -> fixed);
+    }
+
     public static Engine standalone(Collection<?> components) {
         List<Object> all = new ArrayList<>(components);
         all.addAll(List.of(new CheckAnalysis(), new SweepAnalysis()));
-        Services fixed = Services.of(all);
+        Services fixed = Services.of(all, Host.plain(List.of()));
         return new DefaultEngine(() -> fixed);
     }
 
     @Override
     public Report run(Case input, RunOptions options) {
-        return new Run(new Document(input), services.get(), options).report();
+        Services used = services.get();
+        return new Blame(used, services).around(() -> new Run(new Document(input), used, options).report());
     }
 
     @Override
@@ -49,7 +63,8 @@ public final class DefaultEngine implements Engine {
 
     @Override
     public Catalog catalog() {
-        return new DefaultCatalog(services.get());
+        Services used = services.get();
+        return new DefaultCatalog(used, new Blame(used, services));
     }
 
     @Override
@@ -60,6 +75,7 @@ public final class DefaultEngine implements Engine {
 
     @Override
     public Report inspect(Path file, String reader, String part) {
-        return Inspection.of(file, reader, part, new Readers(services.get().readers()));
+        Services used = services.get();
+        return new Blame(used, services).around(() -> Inspection.of(file, reader, part, new Readers(used.readers())));
     }
 }

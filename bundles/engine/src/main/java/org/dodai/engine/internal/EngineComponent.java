@@ -4,7 +4,9 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.dodai.api.data.DataReader;
@@ -18,15 +20,18 @@ import org.dodai.api.study.Backend;
 import org.dodai.engine.Case;
 import org.dodai.engine.Catalog;
 import org.dodai.engine.Engine;
+import org.dodai.engine.Plugins;
 import org.dodai.engine.RunOptions;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
+import org.dodai.engine.internal.osgi.FrameworkHost;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /** The engine as an OSGi service: a whiteboard of whatever is published at the moment. */
-@Component(service = Engine.class)
-public final class EngineComponent implements Engine {
+@Component(service = {Engine.class, Plugins.class})
+public final class EngineComponent implements Engine, Plugins {
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
     volatile List<StructureType> structureTypes = List.of();
 
@@ -48,8 +53,13 @@ public final class EngineComponent implements Engine {
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
     volatile List<Backend> backends = List.of();
 
-    private final Engine engine = new DefaultEngine(() -> new Services(
-            structureTypes, analyses, methods, families, readers, renderers, backends, EngineComponent::origin));
+    private final FrameworkHost host;
+    private final Engine engine = new DefaultEngine(this::services);
+
+    @Activate
+    public EngineComponent(BundleContext context, @Reference ServiceComponentRuntime runtime) {
+        host = new FrameworkHost(context, runtime);
+    }
 
     @Override
     public Report run(Case input, RunOptions options) {
@@ -76,11 +86,16 @@ public final class EngineComponent implements Engine {
         return engine.inspect(file, reader, part);
     }
 
-    private static Services.Origin origin(Class<?> type) {
-        Bundle bundle = FrameworkUtil.getBundle(type);
-        return bundle == null
-                ? Services.Origin.ofPackage(type)
-                : new Services.Origin(
-                        bundle.getSymbolicName(), bundle.getVersion().toString());
+    @Override
+    public boolean load(List<Path> folders) {
+        return host.folders().load(folders);
+    }
+
+    private Services services() {
+        // One object may be published in several roles.
+        Set<Object> published = new LinkedHashSet<>();
+        List.of(structureTypes, analyses, methods, families, readers, renderers, backends)
+                .forEach(published::addAll);
+        return Services.of(published, host);
     }
 }

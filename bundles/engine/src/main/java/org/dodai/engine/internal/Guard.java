@@ -1,5 +1,6 @@
 package org.dodai.engine.internal;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
@@ -11,10 +12,10 @@ public final class Guard {
 
     public static <T> T call(String extension, Supplier<T> code) {
         try {
-            return code.get();
+            return Objects.requireNonNull(code.get(), "null was returned");
         } catch (InputException | AnalysisException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw new AnalysisException(
                     Text.of("{0} stopped on a fault in its code: {1}", "{0} が内部の不具合で停止しました: {1}", extension, e), e);
         }

@@ -1,9 +1,12 @@
 package org.dodai.engine.internal;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dodai.api.Text;
 import org.dodai.api.data.DataReader;
 import org.dodai.api.input.Chosen;
 import org.dodai.api.input.Input;
@@ -13,6 +16,11 @@ import org.dodai.api.probability.ReliabilityMethod;
 import org.dodai.api.result.Renderer;
 import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Backend;
+import org.dodai.engine.Catalog;
+import org.dodai.engine.internal.plugin.Host;
+import org.dodai.engine.internal.plugin.Origin;
+import org.dodai.engine.internal.plugin.Role;
+import org.dodai.engine.internal.plugin.Screen;
 
 /** The services installed at one moment. A run keeps its own, so bundles may come and go meanwhile. */
 public record Services(
@@ -23,35 +31,48 @@ public record Services(
         List<DataReader<?>> readers,
         List<Renderer> renderers,
         List<Backend> backends,
-        Function<Class<?>, Origin> origins) {
+        List<Screen.Refusal> refusals,
+        Host host) {
 
-    /** The bundle that a service came from. */
-    public record Origin(String bundle, String version) {
-        /** Outside OSGi, the jar's manifest is all there is. */
-        static Origin ofPackage(Class<?> type) {
-            Package home = type.getPackage();
-            return new Origin(
-                    Objects.requireNonNullElse(home.getImplementationTitle(), home.getName()),
-                    Objects.requireNonNullElse(home.getImplementationVersion(), "unknown"));
+    /** Sorts components by their roles, and leaves out those that would spoil the rest. */
+    static Services of(Collection<?> components, Host host) {
+        Screen screen = new Screen(host);
+        List<DataReader<?>> readers = new ArrayList<>();
+        for (Object component : components) {
+            if (component instanceof DataReader<?> reader) {
+                readers.add(reader);
+            }
         }
+        return new Services(
+                screen.extensions(select(components, StructureType.class)),
+                screen.extensions(select(components, Analysis.class)),
+                screen.extensions(select(components, ReliabilityMethod.class)),
+                screen.extensions(select(components, DistributionFamily.class)),
+                screen.pass(readers, Role::reader),
+                screen.pass(select(components, Renderer.class), Role::renderer),
+                screen.pass(select(components, Backend.class), Role::backend),
+                screen.refusals(),
+                host);
     }
 
-    static Services of(Collection<?> components) {
-        return new Services(
-                select(components, StructureType.class),
-                select(components, Analysis.class),
-                select(components, ReliabilityMethod.class),
-                select(components, DistributionFamily.class),
-                components.stream()
-                        .<DataReader<?>>mapMulti((each, readers) -> {
-                            if (each instanceof DataReader<?> reader) {
-                                readers.accept(reader);
-                            }
-                        })
-                        .toList(),
-                select(components, Renderer.class),
-                select(components, Backend.class),
-                Origin::ofPackage);
+    public Stream<Object> all() {
+        return Stream.of(structureTypes, analyses, methods, families, readers, renderers, backends)
+                .flatMap(List::stream);
+    }
+
+    public List<Catalog.Fault> faults() {
+        return Stream.concat(host.faults().stream(), refusals.stream().map(Screen.Refusal::fault))
+                .distinct()
+                .sorted(Comparator.comparing(fault -> fault.text().english()))
+                .toList();
+    }
+
+    /** Returns why a service of this name was left out, if one was. */
+    public Optional<Text> whyLeftOut(String id) {
+        return refusals.stream()
+                .filter(refusal -> refusal.id().equals(id))
+                .map(refusal -> refusal.fault().text())
+                .min(Comparator.comparing(Text::english));
     }
 
     public static String productVersion() {
@@ -59,7 +80,7 @@ public record Services(
     }
 
     public Origin origin(Object service) {
-        return origins.apply(service.getClass());
+        return host.origin(service.getClass());
     }
 
     /** Returns the declaration of a structure's {@code type}. */

@@ -21,10 +21,12 @@ import org.dodai.engine.Catalog;
 import org.dodai.engine.internal.Services;
 import org.dodai.engine.internal.bind.DistributionKeys;
 import org.dodai.engine.internal.bind.Installed;
+import org.dodai.engine.internal.plugin.Blame;
+import org.dodai.engine.internal.plugin.Origin;
 import org.dodai.engine.internal.sheet.PlainReport;
 
 /** Describes one moment's services. */
-public record DefaultCatalog(Services services) implements Catalog {
+public record DefaultCatalog(Services services, Blame blame) implements Catalog {
     private record Item(String id, Text title, Object service) {}
 
     private record Role(String key, Text heading, List<Item> items) {}
@@ -75,7 +77,20 @@ public record DefaultCatalog(Services services) implements Catalog {
                                     Cell.of(services.origin(item.service()).bundle())))
                             .toList()));
         }
+        data.put(
+                "faults",
+                Value.list(
+                        faults(),
+                        fault -> Fields.builder()
+                                .put("plugin", fault.plugin())
+                                .put("reason", new Value.Word(fault.reason()))
+                                .build()));
         return PlainReport.page(Text.plain("Dodai " + version()), data.build(), tables);
+    }
+
+    @Override
+    public List<Fault> faults() {
+        return services.faults();
     }
 
     @Override
@@ -99,12 +114,12 @@ public record DefaultCatalog(Services services) implements Catalog {
                 Extension::id,
                 structureType,
                 services.structurePick().label());
-        return new StarterCase(language).of(type, services);
+        return blame.around(() -> new StarterCase(language).of(type, services));
     }
 
     @Override
     public Renderer renderer(String format) {
-        return Installed.find(services.renderers(), Renderer::id, format, Text.of("Format", "出力形式"));
+        return blame.watching(Installed.find(services.renderers(), Renderer::id, format, Text.of("Format", "出力形式")));
     }
 
     @Override
@@ -112,7 +127,10 @@ public record DefaultCatalog(Services services) implements Catalog {
         String lower = fileName.toLowerCase(Locale.ROOT);
         return services.renderers().stream()
                 .filter(renderer -> renderer.fileEndings().stream().anyMatch(ending -> lower.endsWith("." + ending)))
-                .findFirst()
+                // A plug-in cannot take over an ending, and the order of installation decides nothing.
+                .min(Comparator.comparing((Renderer each) -> !services.host().isBuiltIn(each))
+                        .thenComparing(Renderer::id))
+                .map(blame::watching)
                 .orElseThrow(() -> new InputException(
                         new Location(fileName, 0, ""),
                         Text.of(
@@ -135,7 +153,7 @@ public record DefaultCatalog(Services services) implements Catalog {
     }
 
     private Fields data(Item item) {
-        Services.Origin origin = services.origin(item.service());
+        Origin origin = services.origin(item.service());
         return Fields.builder()
                 .put("id", item.id())
                 .put("title", new Value.Word(item.title()))

@@ -16,6 +16,7 @@ import org.dodai.engine.internal.Services;
 import org.dodai.engine.internal.bind.BoundValues;
 import org.dodai.engine.internal.bind.Entry;
 import org.dodai.engine.internal.files.LoadedFile;
+import org.dodai.engine.internal.plugin.Origin;
 import org.dodai.engine.internal.yaml.Document;
 
 /** What a result came from. It holds no date, path or thread count, so the same case gives the same bytes. */
@@ -75,14 +76,14 @@ public record Provenance(
     }
 
     /** The bundles of everything that the case picked, and of the engine and the API. */
-    private List<Services.Origin> bundles() {
+    private List<Origin> bundles() {
         Stream<BoundValues> groups =
                 Stream.concat(structure.stream(), outcomes.stream().flatMap(outcome -> outcome.options().stream()));
         Stream<Object> picked = groups.flatMap(group -> picked(group.entries()));
         return Stream.concat(Stream.of(this, Text.EMPTY), picked)
                 .map(services::origin)
                 .distinct()
-                .sorted(Comparator.comparing(Services.Origin::bundle))
+                .sorted(Comparator.comparing(Origin::bundle))
                 .toList();
     }
 
