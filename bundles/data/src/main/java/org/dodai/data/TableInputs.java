@@ -78,7 +78,7 @@ public final class TableInputs {
     }
 
     /**
-     * Reads the table. Rows that are left out are counted in the run's warnings.
+     * Reads the table. Rows that are left out are counted: in a note if {@code where} chose so, and else in a warning.
      *
      * @param columns the columns that must be there; they also tell the row of headings from the titles above it
      * @throws InputException if the file is faulty, a column is missing or no row remains
@@ -97,7 +97,7 @@ public final class TableInputs {
                 .map(sheet -> headings.apply(file.read(CellGrid.class, sheet)))
                 .orElseGet(() -> SheetChoice.of(file, headings));
         int[] rows = new Body(header.grid(), header, file::warn).rows(values.find(FIRST_ROW), values.find(LAST_ROW));
-        return new GridTable(header.grid(), header, rows, values.find(DECIMAL), file::warn).where(where);
+        return new GridTable(header.grid(), header, rows, values.find(DECIMAL), file::warn).where(where, file::note);
     }
 
     /**

@@ -135,7 +135,8 @@ class CsvTest {
     void whereChoosesRows() {
         Reading bored = Reading.of(PILES, "where: {Kind: bored}");
         assertThat(bored.x()).containsExactly(1, 3);
-        assertThat(bored.warnings()).contains("2 rows were left out (rows 3, 5)");
+        assertThat(bored.notes()).contains("2 rows were left out (rows 3, 5)");
+        assertThat(bored.warnings()).isEmpty();
         assertThat(Reading.of(PILES, "where: {id: [B, D]}").x()).containsExactly(2, 4);
         assertThat(Reading.of(PILES, "where: {x: 2}").x()).containsExactly(2);
         assertThat(Reading.of(PILES + "E,jacked,?", "where: {x: {min: 2, max: 3}, kind: {none_of: [jacked]}}")

@@ -18,7 +18,7 @@ import org.dodai.engine.Engine;
 
 /** A table as an analysis receives it from a case, with the run's warnings. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Reading(DataTable table, double[] x, String warnings) {
+record Reading(DataTable table, double[] x, String warnings, String notes) {
     static final List<Object> READERS = List.of(new CsvReader(), new XlsxReader());
 
     static Reading of(String text, String options) {
@@ -34,7 +34,8 @@ record Reading(DataTable table, double[] x, String warnings) {
         return new Reading(
                 catcher.table,
                 catcher.x,
-                report.warnings().stream().map(Text::english).collect(Collectors.joining("\n")));
+                report.warnings().stream().map(Text::english).collect(Collectors.joining("\n")),
+                report.data().at("notes").orElseThrow().toString());
     }
 
     private static final class Catcher implements Analysis {

@@ -68,6 +68,7 @@ class RenderersTest {
     @CsvSource(delimiter = ';', textBlock = """
             a - (b - c); q=a−(b−c)=2−(−3−4)=9
             (a + b) * c; q=(a+b)·c=(2+(−3))×4=−4
+            min(min(a, b), max(c, 1)); q=min(a,b,max(c,1))=min(2,−3,max(4,1))=−3
             -a^2 + b^2; q=−a2+b2=−22+(−3)2=5
             if(a > c, b, a * c); q=a·c=2×4=8sincea≤c:2≤4
             """)
@@ -79,6 +80,32 @@ class RenderersTest {
         String html = render(new HtmlRenderer(), Sample.of(working), Language.ENGLISH);
         assertThat(html.substring(html.indexOf("<div class=\"working\">")).replaceAll("<[^>]*>|\\s", ""))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void theWarningsComeStraightAfterTheVerdictAndTheTitleCannotLeaveTheFooter() throws IOException {
+        Sample report = new Sample(
+                Text.plain("\"</style>"),
+                Fields.EMPTY,
+                Optional.of(true),
+                List.of(Text.plain("steep")),
+                List.of(new Block.Paragraph(Text.plain("figures"))),
+                List.of());
+        assertThat(render(new HtmlRenderer(), report, Language.ENGLISH))
+                .containsSubsequence("content: \"\\22 \\3c \\2f ", "All checks are met", "steep", "figures")
+                .containsOnlyOnce("</style>");
+    }
+
+    @Test
+    void aPictureGrowsToHoldItsLabels() throws IOException {
+        List<Point> square = List.of(new Point(0, 0), new Point(1, 0), new Point(1, 1));
+        Drawing drawing = new Drawing(
+                Text.EMPTY,
+                List.of(
+                        new Drawing.Area(Drawing.Material.FILL, square),
+                        new Drawing.Label(square.get(0), Text.plain("a label that is centred on the left edge"))));
+        assertThat(render(new HtmlRenderer(), Sample.of(drawing), Language.ENGLISH))
+                .containsPattern("viewBox=\"-1\\d\\d 0 ");
     }
 
     @Test

@@ -27,6 +27,9 @@ public interface DataFile {
     /** Adds a warning about this file to the run's. The file's name is put before it. */
     void warn(Text warning);
 
+    /** Records something that the case itself asked for, such as the rows that it left out. It is reported, but is no warning. */
+    void note(Text remark);
+
     /**
      * Reads the file with the installed reader of such content that recognises it best. A run does so once for each part.
      *

@@ -29,7 +29,7 @@ public final class GridTable implements DataTable {
     }
 
     /** Keeps the rows that meet the filter. */
-    public GridTable where(Map<String, Values> filter) {
+    public GridTable where(Map<String, Values> filter, Consumer<Text> notes) {
         if (filter.isEmpty()) {
             return this;
         }
@@ -45,7 +45,10 @@ public final class GridTable implements DataTable {
         BitSet others = new BitSet();
         others.set(0, rows.length);
         others.andNot(kept);
-        warnLeftOut(others, Text.of("not chosen by where on {0}", "where の条件（{0}）に該当しません", Text.list(filter.keySet())));
+        tellLeftOut(
+                others,
+                Text.of("not chosen by where on {0}", "where の条件（{0}）に該当しません", Text.list(filter.keySet())),
+                notes);
         return new GridTable(grid, header, kept.stream().map(row -> rows[row]).toArray(), decimal, warnings);
     }
 
@@ -81,9 +84,13 @@ public final class GridTable implements DataTable {
 
     @Override
     public void warnLeftOut(BitSet leftOut, Text reason) {
+        tellLeftOut(leftOut, reason, warnings);
+    }
+
+    private void tellLeftOut(BitSet leftOut, Text reason, Consumer<Text> listener) {
         BitSet inGrid = new BitSet();
         leftOut.stream().forEach(row -> inGrid.set(rows[row]));
-        Body.warnLeftOut(grid, inGrid, reason, warnings);
+        Body.warnLeftOut(grid, inGrid, reason, listener);
     }
 
     GridColumn at(int position) {

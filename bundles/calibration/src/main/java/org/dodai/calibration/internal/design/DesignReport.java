@@ -8,12 +8,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.model.Check;
+import org.dodai.api.model.Model;
+import org.dodai.api.model.Situation;
 import org.dodai.api.probability.Estimate;
 import org.dodai.api.result.Block;
 import org.dodai.api.result.Cell;
@@ -102,9 +105,9 @@ final class DesignReport {
         PartialFactors.replaced(sized.model(), candidate.checked())
                 .map(Block.Paragraph::new)
                 .ifPresent(note -> result.add(note).summarise(note));
-        Table table = checkTable(checks, shown);
+        Table table = checkTable(checks, candidate.checked(), shown);
         result.summarise(table).add(table);
-        result.add(new Block.Section(Text.of("Calculation at {0}", "{0} の計算", sizing.setting(size)), checks.blocks()));
+        result.add(calculation(candidate, governing, size));
         List<String> unmet = candidate.checked().checks().entrySet().stream()
                 .filter(each -> !each.getValue().passes())
                 .map(Map.Entry::getKey)
@@ -116,6 +119,33 @@ final class DesignReport {
         }
         return result.verdict(unmet.isEmpty())
                 .build(data.put("check", checks.data()).build());
+    }
+
+    /** Only the governing check is worked, since each sizing would otherwise repeat the whole sheet. */
+    private Block calculation(Candidate candidate, String governing, double size) {
+        Map<String, Check> checks = candidate.checked().checks();
+        String name = checks.containsKey(governing)
+                ? governing
+                : candidate.governing(design.assessor().checks()).getKey();
+        Check check = Objects.requireNonNull(checks.get(name));
+        Situation whole = candidate.checked().situations().stream()
+                .filter(each -> each.checks().contains(check)
+                        && each.qualify(check.name()).equals(name))
+                .findFirst()
+                .orElseThrow();
+        Situation part = Situation.named(whole.name())
+                .describe(whole.description())
+                .figuresOf(whole)
+                .check(check)
+                .build();
+        List<Block> blocks = new ArrayList<>();
+        if (checks.size() > 1) {
+            blocks.add(new Block.Paragraph(Text.of(
+                    "The check that governs is worked here. For the working of the others, run the case at this size.",
+                    "決定要因となる照査の計算を示します。他の照査の計算は、この寸法でケースを実行すると得られます。")));
+        }
+        blocks.addAll(candidate.study().check(Model.of(part)).blocks());
+        return new Block.Section(Text.of("Calculation at {0}", "{0} の計算", sizing.setting(size)), blocks);
     }
 
     private void warnOfBound(double size) {
@@ -161,7 +191,7 @@ final class DesignReport {
         factors.warnings().forEach(result::warn);
     }
 
-    private Table checkTable(Result checks, double size) {
+    private Table checkTable(Result checks, Model model, double size) {
         List<Text> columns = checks.headlines().stream()
                 .map(Result.Headline::column)
                 .distinct()
@@ -170,7 +200,7 @@ final class DesignReport {
         for (Result.Headline headline : checks.headlines()) {
             List<Cell> row = rows.computeIfAbsent(
                     headline.row(), name -> new ArrayList<>(Collections.nCopies(columns.size() + 1, Cell.EMPTY)));
-            row.set(0, Cell.of(headline.row()));
+            row.set(0, Cell.of(label(headline.row(), model)));
             row.set(columns.indexOf(headline.column()) + 1, headline.cell());
         }
         return new Table(
@@ -180,6 +210,12 @@ final class DesignReport {
                 Stream.concat(Stream.of(Text.of("Check", "照査項目")), columns.stream())
                         .toList(),
                 List.copyOf(rows.values()));
+    }
+
+    /** A check's name is English already; a Japanese reader gets its label too. */
+    private static Text label(String name, Model model) {
+        Text label = Objects.requireNonNull(model.checks().get(name)).label();
+        return new Text(name, label.japanese().equals(label.english()) ? name : name + " " + label.japanese());
     }
 
     private Plot plot() {

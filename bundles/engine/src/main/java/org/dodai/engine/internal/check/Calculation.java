@@ -29,17 +29,17 @@ final class Calculation {
             blocks.add(new Block.Paragraph(situation.description()));
         }
         blocks.addAll(situation.figures());
-        for (Situation.Step step : situation.steps()) {
-            List<Block> working = working(step.quantities());
-            if (!working.isEmpty()) {
-                blocks.add(new Block.Section(step.heading(), working));
-            }
-        }
+        Repeats repeats = new Repeats(situation);
+        situation.steps().forEach(step -> addStep(step, repeats, blocks));
         situation
                 .findings()
                 .forEach(finding -> blocks.add(new Block.Paragraph(Text.of(
                         "{0}: {1}", "{0}: {1}", finding.label(), finding.value().label()))));
-        situation.checks().forEach(check -> blocks.add(check(check)));
+        for (Check check : situation.checks()) {
+            if (!repeats.isTabulated(check)) {
+                blocks.add(check(check, repeats));
+            }
+        }
         if (!situation.omissions().isEmpty()) {
             blocks.add(new Block.Section(
                     Text.of("Not checked", "照査していない項目"),
@@ -56,10 +56,28 @@ final class Calculation {
         return List.of(new Block.Section(Text.of("Situation: {0}", "設計状況: {0}", situation.name()), blocks));
     }
 
-    private Block check(Check check) {
+    /** A table goes with the step that holds all of it, or else after the last of the steps that it spans. */
+    private void addStep(Situation.Step step, Repeats repeats, List<Block> blocks) {
+        Set<Quantity> earlier = Set.copyOf(shown);
+        List<Block> working = working(step.quantities(), repeats);
+        List<List<Quantity>> finished = repeats.takeFinished(shown);
+        boolean spans = finished.stream().flatMap(List::stream).anyMatch(earlier::contains);
+        if (!spans) {
+            working.addAll(Repeats.tables(finished));
+        }
+        if (!working.isEmpty()) {
+            blocks.add(new Block.Section(step.heading(), working));
+        }
+        if (spans) {
+            blocks.add(new Block.Section(Text.of("The values side by side", "計算値の一覧"), Repeats.tables(finished)));
+        }
+    }
+
+    private Block check(Check check, Repeats repeats) {
         Cell verdict = new Cell.Verdict(check.passes());
         if (!check.hasFactor()) {
-            List<Block> blocks = working(List.of(named(check.margin(), "g(x)", CheckAnalysis.MARGIN)));
+            List<Block> blocks = working(List.of(named(check.margin(), "g(x)", CheckAnalysis.MARGIN)), repeats);
+            blocks.addAll(Repeats.tables(repeats.takeFinished(shown)));
             blocks.add(new Table(
                     Text.EMPTY,
                     List.of(CheckAnalysis.MARGIN, CheckAnalysis.REQUIRED, CheckAnalysis.VERDICT),
@@ -68,7 +86,10 @@ final class Calculation {
         }
         Expr capacity = named(check.capacity(), "Cap.", Text.of("Capacity", "抵抗"));
         Expr demand = named(check.demand(), "Dem.", Text.of("Demand", "作用"));
-        List<Block> blocks = working(List.of(capacity, demand));
+        List<Block> blocks = working(List.of(capacity, demand), repeats);
+        List<Check> alike = repeats.ledBy(check);
+        alike.forEach(other -> blocks.addAll(working(List.of(other.capacity(), other.demand()), repeats)));
+        blocks.addAll(Repeats.tables(repeats.takeFinished(shown)));
         if (Double.isFinite(check.factor())) {
             Expr ratio = capacity.over(demand).regardedAs(Unit.ONE);
             blocks.add(new Block.Working(Quantity.named("factor", "F_s", Unit.ONE)
@@ -83,7 +104,33 @@ final class Calculation {
                         CheckAnalysis.requiredCell(check),
                         verdict,
                         Cell.of(check.clause())))));
+        if (!alike.isEmpty()) {
+            blocks.add(table(alike));
+        }
         return new Block.Section(check.label(), blocks);
+    }
+
+    private static Table table(List<Check> alike) {
+        String unit = alike.get(0).capacity().unit().symbol();
+        String suffix = unit.isEmpty() ? "" : " (" + unit + ")";
+        return new Table(
+                Text.of("The checks of this kind, of which the weakest is worked above", "同種の照査の一覧（最も厳しいものの計算を上に示します）"),
+                List.of(
+                        Text.of("Check", "照査項目"),
+                        Text.of("Capacity{0}", "抵抗{0}", suffix),
+                        Text.of("Demand{0}", "作用{0}", suffix),
+                        CheckAnalysis.FACTOR,
+                        CheckAnalysis.REQUIRED,
+                        CheckAnalysis.VERDICT),
+                alike.stream()
+                        .map(check -> List.of(
+                                Cell.of(check.label()),
+                                Cell.significant(check.capacity().nominal(), 5),
+                                Cell.significant(check.demand().nominal(), 5),
+                                CheckAnalysis.factorCell(check),
+                                CheckAnalysis.requiredCell(check),
+                                new Cell.Verdict(check.passes())))
+                        .toList());
     }
 
     /** The symbols given here are no names that a user's variable could have. */
@@ -96,10 +143,10 @@ final class Calculation {
                 .is(expr);
     }
 
-    private List<Block> working(List<Expr> roots) {
+    private List<Block> working(List<Expr> roots, Repeats repeats) {
         List<Block> blocks = new ArrayList<>();
         for (Expr node : Graph.nodes(roots)) {
-            if (node instanceof Quantity quantity && shown.add(quantity)) {
+            if (node instanceof Quantity quantity && shown.add(quantity) && repeats.works(quantity)) {
                 blocks.add(new Block.Working(quantity));
             } else if (node instanceof KernelOutput output && described.add(output.call())) {
                 blocks.addAll(output.call().working());

@@ -30,6 +30,7 @@ public final class LoadedFile implements DataFile {
     private final byte[] bytes;
     private final Readers readers;
     private final Set<Text> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<Text> notes = Collections.synchronizedSet(new LinkedHashSet<>());
     private final Map<Request, Object> contents = new HashMap<>();
 
     LoadedFile(String name, byte[] bytes, Readers readers) {
@@ -93,6 +94,11 @@ public final class LoadedFile implements DataFile {
     }
 
     @Override
+    public void note(Text remark) {
+        notes.add(Text.of("{0}: {1}", "{0}: {1}", name, remark));
+    }
+
+    @Override
     public synchronized <T> T read(Class<T> content, String part) {
         Request request = new Request(content, part);
         Object found = contents.get(request);
@@ -110,6 +116,10 @@ public final class LoadedFile implements DataFile {
 
     public byte[] bytes() {
         return bytes.clone();
+    }
+
+    public List<Text> notes() {
+        return List.copyOf(notes);
     }
 
     public String sha256() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dodai.api.Numbers;
@@ -44,7 +45,7 @@ final class InputTables {
             Extension type = chosen.extension();
             blocks.add(new Block.Paragraph(Text.of("{0}.", "{0}。", type.title()).then(type.description())));
         }
-        blocks.add(new Table(Text.EMPTY, COLUMNS, rows(values)));
+        blocks.add(new Table(Text.EMPTY, COLUMNS, rows(values, entry -> !isUnconfirmed(entry))));
         if (!study.randomVariables().isEmpty()) {
             blocks.add(randomVariables(values, study));
         }
@@ -60,11 +61,35 @@ final class InputTables {
                                     Cell.exact(pair.pearson())))
                             .toList()));
         }
+        List<List<Cell>> unconfirmed = rows(values, InputTables::isUnconfirmed);
+        if (!unconfirmed.isEmpty()) {
+            blocks.add(new Block.Section(
+                    Text.of("Unconfirmed defaults", "出典未確認の既定値"),
+                    List.of(
+                            new Block.Paragraph(Text.of(
+                                    "No source at hand confirms these. Compare each with your standard, and give it in the case.",
+                                    "次の値は出典で確認できていません。適用する基準と照合し、ケースで指定してください。")),
+                            new Table(Text.EMPTY, COLUMNS, unconfirmed))));
+        }
         return blocks;
     }
 
+    /** For the summary, so that nobody signs a sheet without knowing of them. */
+    static Optional<Block> unconfirmedNotice(BoundValues values) {
+        int count = rows(values, InputTables::isUnconfirmed).size();
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(new Block.Paragraph(Text.of(
+                        "Defaults that no source confirms: {0}. The sheet lists them under Unconfirmed defaults.",
+                        "出典未確認の既定値が {0} 個あります（計算書の「出典未確認の既定値」を参照）。", count)));
+    }
+
+    private static boolean isUnconfirmed(Entry entry) {
+        return !entry.given() && entry.input().isUnconfirmed();
+    }
+
     static Optional<Block> options(BoundValues values) {
-        List<List<Cell>> rows = rows(values).stream()
+        List<List<Cell>> rows = rows(values, entry -> true).stream()
                 .map(row -> List.of(row.get(0), row.get(1), row.get(3), row.get(5)))
                 .toList();
         List<Text> columns = List.of(Text.of("Option", "設定"), COLUMNS.get(1), COLUMNS.get(3), COLUMNS.get(5));
@@ -72,9 +97,13 @@ final class InputTables {
     }
 
     /** The first entry is the type, which the heading has said. */
-    private static List<List<Cell>> rows(BoundValues values) {
+    private static List<List<Cell>> rows(BoundValues values, Predicate<Entry> wanted) {
         int prefix = values.location().key().length() + 1;
-        return leaves(values.entries()).skip(1).map(entry -> row(entry, prefix)).toList();
+        return leaves(values.entries())
+                .skip(1)
+                .filter(wanted)
+                .map(entry -> row(entry, prefix))
+                .toList();
     }
 
     private static Stream<Entry> leaves(List<Entry> entries) {

@@ -40,6 +40,7 @@ public record ReportBuilder(
                 .put("dodai", CaseFile.VERSION)
                 .put("title", title)
                 .put("warnings", Value.list(warnings, Value.Word::new))
+                .put("notes", Value.list(notes(), Value.Word::new))
                 .put("provenance", provenance.data())
                 .put("results", results.build())
                 .build();
@@ -59,8 +60,19 @@ public record ReportBuilder(
     private List<Block> summary() {
         List<Block> blocks = new ArrayList<>();
         HeadlineTable.of(outcomes, study.model()).ifPresent(blocks::add);
-        blocks.addAll(outcomes.stream().flatMap(this::summary).distinct().toList());
+        List<Block> parts = outcomes.stream().flatMap(this::summary).distinct().toList();
+        // What has no heading would seem to belong to the section before it.
+        parts.stream().filter(part -> !(part instanceof Block.Section)).forEach(blocks::add);
+        notes().forEach(note -> blocks.add(new Block.Paragraph(note)));
+        structure.flatMap(InputTables::unconfirmedNotice).ifPresent(blocks::add);
+        parts.stream().filter(Block.Section.class::isInstance).forEach(blocks::add);
         return blocks;
+    }
+
+    private List<Text> notes() {
+        return provenance.files().stream()
+                .flatMap(file -> file.notes().stream())
+                .toList();
     }
 
     /** Notes on the table of headlines need no heading; the summaries of several other analyses do. */

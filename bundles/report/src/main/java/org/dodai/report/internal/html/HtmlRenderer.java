@@ -9,16 +9,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.dodai.api.Language;
 import org.dodai.api.Text;
 import org.dodai.api.result.Renderer;
 import org.dodai.api.result.Report;
 import org.dodai.report.internal.Wording;
+import org.dodai.report.internal.text.Columns;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes the calculation sheet as one HTML file that needs nothing else, and runs no script. */
 @Component(service = Renderer.class)
 public final class HtmlRenderer implements Renderer {
+    private static final int FOOTER_WIDTH = 110;
+
     @Override
     public String id() {
         return "html";
@@ -39,13 +43,20 @@ public final class HtmlRenderer implements Renderer {
         Sheet sheet = new Sheet(language);
         Markup body = sheet.blocks(report.body(), "");
         Map<String, Object> page = Map.of(
-                "language", language.code(),
-                "title", report.title().in(language),
-                "kind", Text.of("Calculation sheet", "計算書").in(language),
-                "style", resource("sheet.css"),
-                "summary", summary(report, sheet, language),
-                "contents", sheet.contents(),
-                "body", body);
+                "language",
+                language.code(),
+                "title",
+                report.title().in(language),
+                "kind",
+                Text.of("Calculation sheet", "計算書").in(language),
+                "style",
+                resource("sheet.css") + footer(report.title().in(language)),
+                "summary",
+                summary(report, sheet, language),
+                "contents",
+                sheet.contents(),
+                "body",
+                body);
         out.write(Mustache.compiler()
                 .compile(resource("sheet.html"))
                 .execute(page)
@@ -58,7 +69,6 @@ public final class HtmlRenderer implements Renderer {
                 .ifPresent(passes -> parts.add(Markup.tag("p")
                         .style(passes ? "verdict pass" : "verdict fail")
                         .text(Wording.verdict(passes).in(language))));
-        parts.add(sheet.summary(report.summary()));
         if (!report.warnings().isEmpty()) {
             List<Markup> items = report.warnings().stream()
                     .map(text -> Markup.tag("li").text(text.in(language)))
@@ -69,7 +79,19 @@ public final class HtmlRenderer implements Renderer {
                             Markup.tag("strong").text(Wording.WARNINGS.in(language)),
                             Markup.tag("ul").around(items)));
         }
+        parts.add(sheet.summary(report.summary()));
         return Markup.join(parts);
+    }
+
+    /** Sets the title at the foot of each printed page. Every character is escaped, so none can end the string or the style. */
+    private static String footer(String title) {
+        String escaped = Columns.wrap(title, FOOTER_WIDTH)
+                .get(0)
+                .codePoints()
+                .limit(FOOTER_WIDTH)
+                .mapToObj(c -> "\\" + Integer.toHexString(c) + " ")
+                .collect(Collectors.joining());
+        return "@page { @bottom-left { content: \"" + escaped + "\"; } }";
     }
 
     private static String resource(String name) throws IOException {

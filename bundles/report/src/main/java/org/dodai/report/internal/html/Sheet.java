@@ -19,6 +19,8 @@ import org.dodai.report.internal.Wording;
 final class Sheet {
     private static final int LEVELS_IN_CONTENTS = 2;
     private static final int LONG_TEXT = 26;
+    private static final int SHORT_TABLE = 12;
+    private static final int WIDE_TABLE = 9;
 
     private final Language language;
     private final List<Markup> contents = new ArrayList<>();
@@ -29,7 +31,12 @@ final class Sheet {
 
     /** Returns links to the sections written so far. */
     Markup contents() {
-        return tag("ul").around(contents);
+        return contents.isEmpty()
+                ? Markup.NONE
+                : tag("nav")
+                        .around(
+                                tag("h3").around(words(Text.of("Contents", "目次"))),
+                                tag("ul").around(contents));
     }
 
     /** The prefix is the number of the enclosing section, with its dot. */
@@ -90,18 +97,27 @@ final class Sheet {
     }
 
     private Markup table(Table table) {
-        List<Markup> headings = IntStream.range(0, table.columns().size())
-                .mapToObj(i -> tag("th")
+        // A column with nothing in it only takes room from the others.
+        List<Integer> columns = IntStream.range(0, table.columns().size())
+                .filter(i -> table.rows().isEmpty()
+                        || table.rows().stream()
+                                .anyMatch(row -> !Wording.of(row.get(i)).isEmpty()))
+                .boxed()
+                .toList();
+        List<Markup> headings = columns.stream()
+                .map(i -> tag("th")
                         .style(Wording.isNumeric(table, i) ? "figure" : "")
                         .around(words(table.columns().get(i))))
                 .toList();
         List<Markup> rows = table.rows().stream()
-                .map(row -> tag("tr").around(row.stream().map(this::cell).toList()))
+                .map(row -> tag("tr")
+                        .around(columns.stream().map(i -> cell(row.get(i))).toList()))
                 .toList();
         Markup caption =
                 table.caption().isEmpty() ? Markup.NONE : tag("caption").around(words(table.caption()));
         return tag("div")
-                .style("table")
+                .style("table" + (rows.size() <= SHORT_TABLE ? " short" : "")
+                        + (columns.size() > WIDE_TABLE ? " wide" : ""))
                 .around(tag("table")
                         .around(
                                 caption,
@@ -124,7 +140,7 @@ final class Sheet {
         String text = Wording.of(cell).in(language);
         boolean isLong = text.length() > (text.chars().allMatch(c -> c < 0x3000) ? LONG_TEXT : LONG_TEXT / 3);
         if (isLong && text.matches("[a-z][\\w.-]*\\.[\\w-]+")) {
-            return tag("td").around(Markup.path(text));
+            return tag("td").style("key").around(Markup.path(text));
         }
         return (isLong ? tag("td").style("long") : tag("td")).around(Markup.text(text));
     }

@@ -3,9 +3,11 @@ package org.dodai.report.internal.html;
 import static org.dodai.report.internal.html.Markup.tag;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.dodai.api.Numbers;
 import org.dodai.api.result.Point;
 import org.dodai.report.internal.text.Columns;
@@ -21,13 +23,16 @@ final class Svg {
         END
     }
 
-    private final double width;
-    private final double height;
+    private static final double HALF_LINE = 8;
+
+    private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private final List<Markup> parts = new ArrayList<>();
 
+    /** The picture grows beyond this size to hold its words. */
     Svg(double width, double height) {
-        this.width = width;
-        this.height = height;
+        DoubleStream.of(0, width).forEach(xs);
+        DoubleStream.of(0, height).forEach(ys);
     }
 
     static double widthOf(String text) {
@@ -67,6 +72,16 @@ final class Svg {
     }
 
     void text(String style, Point at, Anchor anchor, double degrees, Markup content) {
+        double length = widthOf(content.toString().replaceAll("<[^>]*>", "").replaceAll("&[^;]*;", "&"));
+        double start = anchor == Anchor.START ? 0 : anchor == Anchor.END ? -length : -length / 2;
+        for (double along : new double[] {start, start + length}) {
+            double x = at.x() + along * Math.cos(Math.toRadians(degrees));
+            double y = at.y() + along * Math.sin(Math.toRadians(degrees));
+            if (Double.isFinite(x + y)) {
+                DoubleStream.of(x - HALF_LINE, x + HALF_LINE).forEach(xs);
+                DoubleStream.of(y - HALF_LINE, y + HALF_LINE).forEach(ys);
+            }
+        }
         parts.add(tag("text")
                 .style(style)
                 .set("transform", "translate(" + points(List.of(at)) + ") rotate(" + Numbers.fixed(degrees, 1) + ")")
@@ -76,9 +91,11 @@ final class Svg {
     }
 
     Markup markup(String description) {
+        long width = Math.round(xs.getMax() - xs.getMin());
+        long height = Math.round(ys.getMax() - ys.getMin());
         return tag("svg")
-                .set("viewBox", "0 0 " + Math.round(width) + " " + Math.round(height))
-                .set("width", Long.toString(Math.round(width)))
+                .set("viewBox", Math.round(xs.getMin()) + " " + Math.round(ys.getMin()) + " " + width + " " + height)
+                .set("width", Long.toString(width))
                 .set("role", "img")
                 .set("aria-label", description)
                 .around(parts);

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.dodai.api.Language;
 import org.dodai.api.Numbers;
 import org.dodai.api.Unit;
@@ -147,8 +148,18 @@ final class Typesetter {
             case IF -> conditional(node);
             case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL -> relation(node, true);
             case RADIANS, DEGREES, SAME -> piece(x.get(0));
+            case MIN, MAX -> call(node.operator().symbol(), contenders(node));
             default -> call(node.operator().symbol(), x);
         };
+    }
+
+    /** The least of many is built from pairs, and is set as one list. */
+    private static List<Expr> contenders(Operation node) {
+        return node.operands().stream()
+                .flatMap(operand -> operand instanceof Operation inner && inner.operator() == node.operator()
+                        ? contenders(inner).stream()
+                        : Stream.of(operand))
+                .toList();
     }
 
     private Piece power(Expr base, Expr exponent) {
