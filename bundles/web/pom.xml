@@ -42,5 +42,40 @@
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>
+    <!-- The page's libraries, which bnd.bnd packs into the bundle. package.json names the same versions for their types. -->
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>lit-html</artifactId>
+      <version>3.2.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>yaml</artifactId>
+      <version>2.8.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../examples</directory>
+        <targetPath>examples</targetPath>
+        <excludes>
+          <exclude>plugins/**</exclude>
+          <exclude>**/*.html</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

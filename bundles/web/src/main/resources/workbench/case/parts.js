@@ -1,0 +1,76 @@
+// Questions about a case that its declarations need not answer.
+
+import { at, mapping, walk, withKey, word } from "./tree.js";
+import { narrow } from "./typed.js";
+
+/**
+ * @param {string} name
+ * @param {Tree | undefined} options
+ */
+export const analysisType = (name, options) => narrow(word(at(options, "type"))) || name;
+
+/** @param {Tree | undefined} tree */
+export const isCase = (tree) => ["dodai", "structure", "analyses"].some((key) => mapping(tree).has(key));
+
+/**
+ * @param {Tree | undefined} tree the case
+ * @param {Tree | undefined} part
+ * @param {Mapping} found
+ * @returns {Mapping} the analyses from which `part` takes a fit by bias_from, and those that they need in turn
+ */
+export function fitsFor(tree, part, found = new Map()) {
+  for (const [path, value] of walk(part)) {
+    if (path.at(-1) !== "bias_from") continue;
+    for (const [name, options] of mapping(at(tree, "analyses"))) {
+      if (`${narrow(word(value))}.`.startsWith(`${name}.`) && !found.has(name)) {
+        fitsFor(tree, options, found.set(name, options));
+      }
+    }
+  }
+  return found;
+}
+
+/**
+ * @param {Mapping} tree
+ * @returns {Mapping} the case with only what its design checks need
+ */
+export function checksOnly(tree) {
+  const all = mapping(tree.get("analyses"));
+  const checks = [...all].filter(([name, options]) => analysisType(name, options) === "check");
+  const kept = new Map([...fitsFor(tree, tree.get("structure")), ...checks]);
+  if (checks.length === 0) kept.set("check", new Map());
+  return withKey(tree, "analyses", kept);
+}
+
+/**
+ * @param {Tree | undefined} tree
+ * @param {Declared[]} inputs those of the structure type
+ * @returns {string[]} the random inputs, as correlations name them
+ */
+export function randomNames(tree, inputs) {
+  const ownNames = (/** @type {string} */ key) => inputs.some((input) => input.key === key && input.ownNames);
+  return [...walk(at(tree, "structure"))]
+    .filter(([, value]) => mapping(value).has("dist"))
+    .map(([path]) => path.slice(ownNames(path[0]) ? 1 : 0).join("."));
+}
+
+/**
+ * @param {Tree | undefined} tree
+ * @returns {Set<string>} every piece of text in the case, among which are the names of its files
+ */
+export const words = (tree) => new Set([...walk(tree)].map(([, value]) => word(value).trim()).filter(Boolean));
+
+/** @param {string} path */
+export const baseName = (path) => path.replace(/^.*[\\/]/, "");
+
+/**
+ * @param {Tree} tree
+ * @param {string} from
+ * @param {string} to
+ * @returns {Tree}
+ */
+export function renamed(tree, from, to) {
+  if (tree instanceof Map) return new Map([...tree].map(([key, value]) => [key, renamed(value, from, to)]));
+  if (Array.isArray(tree)) return tree.map((item) => renamed(item, from, to));
+  return tree?.trim() === from ? to : tree;
+}
