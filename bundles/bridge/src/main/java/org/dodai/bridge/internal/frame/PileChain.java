@@ -85,7 +85,8 @@ final class PileChain {
     double ductility() {
         double largest = 0;
         for (Link link : bending) {
-            largest = Math.max(largest, Math.abs(link.spring().deformation()));
+            double curvature = Math.abs(link.spring().deformation());
+            largest = curvature > largest ? curvature : largest;
         }
         return largest / skeleton.yielding();
     }

@@ -10,7 +10,8 @@ import org.dodai.api.input.Choice;
  * @param time at which the run ended
  * @param deformation of the pier alone, without the footing's sway and rotation
  * @param top the displacement of the top mass from the ground at the pile tips
- * @param foundationUse the larger of the least-used row's moment over its yield moment, and the push over its limit
+ * @param foundationUse above 1 if the foundation yielded: the largest of the least-bent row's curvature over that at yield, the
+ *     push over its limit, and the rotation over that at which the ground gives way
  * @param rows peak forces, in the order of the foundation's rows
  */
 public record Response(

@@ -25,6 +25,11 @@ final class Shaking {
     private final double[][] peakMoments;
     private final double[] peakShears;
     private final double[] peakPushes;
+    private final double[] peakDuctilities;
+    /** The plastic part of each row's axial movement, and the sum of its downward steps. */
+    private final double[] slips;
+
+    private final double[] plunges;
     private double deformation;
     private double pierShear;
     private double top;
@@ -60,7 +65,10 @@ final class Shaking {
         }
         peakMoments = new double[model.chains.size()][frame.foundation().cells() + 1];
         peakShears = new double[model.chains.size()];
+        peakDuctilities = new double[model.chains.size()];
         peakPushes = new double[model.axial.size()];
+        slips = new double[model.axial.size()];
+        plunges = new double[model.axial.size()];
     }
 
     double period() {
@@ -72,7 +80,7 @@ final class Shaking {
             throw new IllegalArgumentException("The free field was found for other pile nodes");
         }
         if (!model.settle()) {
-            Arrays.fill(peakPushes, frame.foundation().axial().pushLimit());
+            Arrays.fill(peakPushes, frame.deadLoad() / frame.foundation().piles());
             return response(Response.Ending.COLLAPSED, 0, 0);
         }
         double[] displacements = new double[ground.nodes()];
@@ -128,9 +136,14 @@ final class Shaking {
                 shear = peak(shear, chain.shear(node));
             }
             peakShears[i] = shear;
+            peakDuctilities[i] = peak(peakDuctilities[i], chain.ductility());
         }
         for (int i = 0; i < peakPushes.length; i++) {
-            peakPushes[i] = Math.max(peakPushes[i], model.axial.get(i).spring().force());
+            Spring head = model.axial.get(i).spring();
+            double slip = head.deformation() - head.force() / head.initialStiffness();
+            peakPushes[i] = Math.max(peakPushes[i], head.force());
+            plunges[i] += Math.max(0, slip - slips[i]);
+            slips[i] = slip;
         }
         observer.accept(now);
     }
@@ -144,6 +157,7 @@ final class Shaking {
         List<PileForces> rows = new ArrayList<>();
         double bending = Double.POSITIVE_INFINITY;
         double pushing = 0;
+        AxialSpring axial = frame.foundation().axial();
         for (int i = 0; i < peakPushes.length; i++) {
             int chain = model.chainOfRow(i);
             PileForces forces = new PileForces(
@@ -152,12 +166,11 @@ final class Shaking {
                     peakShears[chain],
                     Arrays.stream(peakMoments[chain]).boxed().toList());
             rows.add(forces);
-            bending = Math.min(
-                    bending, forces.largestMoment() / forces.row().bending().yieldForce());
-            pushing = Math.max(
-                    pushing, forces.axial() / frame.foundation().axial().pushLimit());
+            bending = Math.min(bending, peakDuctilities[chain]);
+            // The force stops at the limit, so the plunge tells how far beyond it the demand went.
+            pushing = Math.max(pushing, (peakPushes[i] + axial.stiffness() * plunges[i]) / axial.pushLimit());
         }
-        return new Response(
-                ending, time, deformation, pierShear, top, sway, rotation, Math.max(bending, pushing), rows, halvings);
+        double use = Math.max(Math.max(bending, pushing), rotation / Pushover.ROTATION_LIMIT);
+        return new Response(ending, time, deformation, pierShear, top, sway, rotation, use, rows, halvings);
     }
 }

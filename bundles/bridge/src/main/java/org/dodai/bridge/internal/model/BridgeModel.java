@@ -34,18 +34,26 @@ public final class BridgeModel {
     private final double deadLoadShare;
     private final Trilinear loadedPile;
 
-    private BridgeModel(Bridge bridge) {
+    private BridgeModel(Bridge bridge, PierCapacity pier, AxialSpring axial) {
         this.bridge = bridge;
-        pier = PierCapacity.of(bridge.pier(), bridge.motion(), bridge.pierFactors());
-        axial = AxialCapacity.of(bridge.piles(), bridge.site(), bridge.springs().tipResistance())
-                .spring(bridge.foundationFactors());
+        this.pier = pier;
+        this.axial = axial;
         soil = new LateralGround(bridge).springs();
         deadLoadShare = bridge.deadLoad() / bridge.piles().count();
         loadedPile = pileBending(deadLoadShare);
     }
 
     public static BridgeModel of(Bridge bridge) {
-        return new BridgeModel(bridge);
+        return of(
+                bridge,
+                PierCapacity.of(bridge.pier(), bridge.motion(), bridge.pierFactors()),
+                AxialCapacity.of(bridge.piles(), bridge.site(), bridge.springs().tipResistance())
+                        .spring(bridge.foundationFactors()));
+    }
+
+    /** Takes the pier's capacity and the axial spring as they are given, model factors included. */
+    public static BridgeModel of(Bridge bridge, PierCapacity pier, AxialSpring axial) {
+        return new BridgeModel(bridge, pier, axial);
     }
 
     public Bridge bridge() {

@@ -27,7 +27,7 @@ public record Site(
     private static final double CELL = 1;
 
     /** The part of one layer that lies between two depths. */
-    record Slice(SoilLayer layer, double top, double bottom) {
+    public record Slice(SoilLayer layer, double top, double bottom) {
         double thickness() {
             return bottom - top;
         }
@@ -101,7 +101,7 @@ public record Site(
                 rigidBase ? Double.POSITIVE_INFINITY : bedrock.density() * bedrock.shearVelocity());
     }
 
-    List<Slice> slices(double from, double to) {
+    public List<Slice> slices(double from, double to) {
         List<Slice> slices = new ArrayList<>(2);
         double top = from;
         for (int i = 0; i < layers.size() && top < to; i++) {

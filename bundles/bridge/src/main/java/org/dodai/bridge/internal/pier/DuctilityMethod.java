@@ -100,6 +100,11 @@ public final class DuctilityMethod {
                 PierFormulas.MOTION, KH, ZONE, LEVEL, SAFETY, PierFormulas.CYCLIC_FACTOR, RESIDUAL, RESIDUAL_LIMIT);
     }
 
+    /** Returns the seismic coefficient of an elastic response. */
+    public Expr elasticCoefficient() {
+        return elastic;
+    }
+
     /** Adds the allowable ductility and the two checks. */
     public Situation.Builder checkIn(Situation.Builder builder) {
         Expr yieldCoefficient = Quantity.named("yield_coefficient", "k_hy", ONE)

@@ -130,7 +130,7 @@ public final class PierFormulas {
     }
 
     /** Returns the key points at nominal values. */
-    Trilinear skeleton() {
+    public Trilinear skeleton() {
         return new Trilinear(
                 new KeyPoint(flexure.crackingCurvature.nominal(), flexure.crackingMoment.nominal()),
                 new KeyPoint(flexure.firstYieldCurvature.nominal(), flexure.firstYieldMoment.nominal()),

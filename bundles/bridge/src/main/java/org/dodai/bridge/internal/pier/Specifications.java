@@ -21,11 +21,11 @@ public final class Specifications {
         return Quantity.named(name, symbol, unit).clause(EDITION);
     }
 
-    static Expr inKpa(Expr stress) {
+    public static Expr inKpa(Expr stress) {
         return Expr.constant(Materials.KPA_PER_MPA, Unit.KPA.per(MPA)).times(stress);
     }
 
-    static Expr inSquareMetres(Expr area) {
+    public static Expr inSquareMetres(Expr area) {
         return area.over(Expr.constant(1e6, MM2.per(Unit.M2)));
     }
 }

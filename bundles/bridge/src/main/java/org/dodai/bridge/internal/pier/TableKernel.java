@@ -13,8 +13,8 @@ import org.dodai.api.result.Table;
 import org.dodai.bridge.internal.section.Lookup;
 
 /** Reads a table of the Specifications, and prints it on the sheet. */
-record TableKernel(Lookup table, String keyHeading, String valueHeading, Unit unit) implements Kernel {
-    Expr at(Expr key) {
+public record TableKernel(Lookup table, String keyHeading, String valueHeading, Unit unit) implements Kernel {
+    public Expr at(Expr key) {
         return call(List.of(key)).get(0);
     }
 

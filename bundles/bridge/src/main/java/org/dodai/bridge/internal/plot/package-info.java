@@ -1,0 +1,2 @@
+/** Plots of pushovers and time histories. */
+package org.dodai.bridge.internal.plot;

@@ -1,0 +1,44 @@
+package org.dodai.bridge.internal.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Graph;
+import org.dodai.api.graph.Variable;
+
+/** Collects the arguments of a kernel, and gives for each formula the way to read its value back in a call. */
+final class Arguments {
+    private final List<Expr> formulas = new ArrayList<>();
+
+    /** The value of one formula among the arguments. */
+    @FunctionalInterface
+    interface Slot {
+        double in(double[] arguments);
+    }
+
+    /** A formula is passed once however often it is asked for, and one of constants alone is not passed at all. */
+    Slot pass(Expr formula) {
+        if (Graph.nodes(List.of(formula), Variable.class).isEmpty()) {
+            return fixed(formula);
+        }
+        if (!formulas.contains(formula)) {
+            formulas.add(formula);
+        }
+        int index = formulas.indexOf(formula);
+        return arguments -> arguments[index];
+    }
+
+    /** Passes a formula only to a kernel that uses it, so that the others need not differentiate by it. */
+    Slot passIf(boolean used, Expr formula) {
+        return used ? pass(formula) : fixed(formula);
+    }
+
+    List<Expr> formulas() {
+        return List.copyOf(formulas);
+    }
+
+    private static Slot fixed(Expr formula) {
+        double value = formula.nominal();
+        return arguments -> value;
+    }
+}
