@@ -1,5 +1,6 @@
 # Does the pier yield before its foundation, and how surely? The piles meet the 2002 Specifications' factor of 1.1 with room to spare.
 # The bias of kH is Dang, Matsuzaki, Akiyama and Suzuki's; the rest of the scatter is illustrative.
+# A quick trial: --set analyses.simulated.samples=200
 dodai: 1
 title: A 10 m pier on nine piles
 structure:
@@ -44,7 +45,7 @@ structure:
     level2: {motion: type-2, kh: 1.75}
 analyses:
   check: {}
-  reliability: {method: form, checks: [level2.shear_before_flexure, level2.pile_shear, level2.foundation_after_pier, level2.ductility]}
+  reliability: {method: form, checks: [level2.shear_before_flexure, level2.foundation_after_pier, level2.ductility]}
   # Either the piles or the ground under them can govern. FORM follows one of the two; simulation counts both.
-  simulated: {type: reliability, method: monte-carlo, samples: 2000, seed: 1, checks: [level2.foundation_after_pier]}
-  design: {size: piles.bars.area_mm2, range: [300, 1400], step: 50}
+  simulated: {type: reliability, method: monte-carlo, samples: 2000, checks: [level2.pile_shear, level2.foundation_after_pier]}
+  design: {size: piles.bars.area_mm2, range: [300, 1400], step: 50, method: form}

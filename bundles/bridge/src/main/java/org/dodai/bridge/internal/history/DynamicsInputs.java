@@ -4,6 +4,8 @@ import static org.dodai.api.Unit.ONE;
 import static org.dodai.api.Unit.SECOND;
 
 import java.util.List;
+import java.util.Optional;
+import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Range;
@@ -15,6 +17,9 @@ import org.dodai.seismic.Accelerogram;
 public final class DynamicsInputs {
     /** The free field is kept for every step and node; this many numbers take 160 MB. */
     private static final double MOST_NUMBERS = 2e7;
+
+    /** The shear strain beyond which a hyperbola fitted at small strains says little. */
+    private static final double LARGE_STRAIN = 0.01;
 
     private static final Input<Dynamics.Entry> ENTRY = Input.choice("motion_at", Dynamics.Entry.class)
             .label("Where the motions apply", "地震動の入力位置")
@@ -83,6 +88,16 @@ public final class DynamicsInputs {
             }
         }
         return dynamics;
+    }
+
+    /** Returns what must be said of a site response that reached this shear strain. */
+    public static Optional<Text> strainCaution(double strain) {
+        return strain > LARGE_STRAIN
+                ? Optional.of(Text.of(
+                        "The soil strains by up to {0}%, so it is at its strength, which site_response.reference_strain sets. That caps the shaking above it and governs the ground's displacement.",
+                        "地盤のせん断ひずみが最大 {0}% となり、site_response.reference_strain で決まるせん断強さに達しています。上方への地震動の伝達と地盤変位は、この値に支配されます。",
+                        Numbers.brief(100 * strain, 2)))
+                : Optional.empty();
     }
 
     /** Says in words how the histories are run. */

@@ -25,9 +25,6 @@ import org.dodai.seismic.Motions;
 
 /** The result of a suite of time histories. A run that ended early is counted, and leaves the suite with no mean. */
 record HistoryReport(String situation, BridgeModel model, CheckedBridge.Shaking shaking, List<Outcome> outcomes) {
-    /** The shear strain beyond which a hyperbola fitted at small strains says little. */
-    private static final double LARGE_STRAIN = 0.01;
-
     Result result(List<Text> siteCautions) {
         PierCapacity pier = model.pier();
         boolean whole = outcomes.stream().allMatch(Outcome::finished);
@@ -193,12 +190,7 @@ record HistoryReport(String situation, BridgeModel model, CheckedBridge.Shaking 
         }
         double strain =
                 outcomes.stream().mapToDouble(Outcome::groundStrain).max().orElse(0);
-        if (strain > LARGE_STRAIN) {
-            warnings.add(Text.of(
-                    "The soil strains by up to {0}%, so it is at its strength, which site_response.reference_strain sets. That caps the shaking above it and governs the ground's displacement.",
-                    "地盤のせん断ひずみが最大 {0}% となり、site_response.reference_strain で決まるせん断強さに達しています。上方への地震動の伝達と地盤変位は、この値に支配されます。",
-                    Numbers.brief(100 * strain, 2)));
-        }
+        DynamicsInputs.strainCaution(strain).ifPresent(warnings::add);
         return warnings;
     }
 }

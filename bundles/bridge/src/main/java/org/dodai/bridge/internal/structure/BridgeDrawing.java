@@ -58,7 +58,7 @@ final class BridgeDrawing {
         shapes.add(new Drawing.Dimension(new Point(-half, base), new Point(-half, top), gap, size("h", top - base)));
         shapes.add(
                 new Drawing.Dimension(new Point(-half, tip), new Point(-half, head), gap, size("L", piles.length())));
-        shapes.add(new Drawing.Dimension(new Point(half, bottom), new Point(-half, bottom), gap, size("B", 2 * half)));
+        shapes.add(new Drawing.Dimension(new Point(-half, tip), new Point(half, tip), -1.5 * gap, size("B", 2 * half)));
         return new Drawing(
                 Text.of(
                         "Pier on {0} rows of {1} piles, {2} m in diameter, with the rows {3} m apart",

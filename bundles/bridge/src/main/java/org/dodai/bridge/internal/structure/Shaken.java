@@ -17,6 +17,7 @@ import org.dodai.api.model.Check;
 import org.dodai.api.model.Situation;
 import org.dodai.api.result.Block;
 import org.dodai.bridge.internal.frame.Dynamics;
+import org.dodai.bridge.internal.frame.FreeField;
 import org.dodai.bridge.internal.frame.Response;
 import org.dodai.bridge.internal.history.DynamicsInputs;
 import org.dodai.bridge.internal.model.Site;
@@ -67,7 +68,7 @@ final class Shaken {
         PILE_SHEAR
     }
 
-    /** One history. A collapse counts as an infinite deformation, so that no mean over motions can hide it. */
+    /** One history: its peak, and the strain of the soil. A collapse counts as an infinite deformation, so that no mean over motions can hide it. */
     record History(Template template, Dynamics dynamics, Peak peak) implements Suite.Response {
         @Override
         public Text name() {
@@ -76,13 +77,15 @@ final class Shaken {
 
         @Override
         public List<Unit> outputs() {
-            return List.of(peak == Peak.DEFORMATION ? M : ONE);
+            return List.of(peak == Peak.DEFORMATION ? M : ONE, ONE);
         }
 
         @Override
         public void evaluate(double[] arguments, Accelerogram motion, double factor, double[] outputs) {
             template.at(arguments).ifPresent(model -> {
-                Response response = model.history(model.bridge().freeField(motion, factor, dynamics), dynamics);
+                FreeField ground = model.bridge().freeField(motion, factor, dynamics);
+                Response response = model.history(ground, dynamics);
+                outputs[1] = ground.peakStrain();
                 boolean collapsed = response.ending() == Response.Ending.COLLAPSED;
                 if (collapsed || response.ending() == Response.Ending.FINISHED) {
                     outputs[0] = switch (peak) {
@@ -118,15 +121,16 @@ final class Shaken {
     }
 
     void checkIn(Situation.Builder situation, Expr ultimateDisplacement, double required, List<Text> siteCautions) {
+        List<Expr> pier = respond(Peak.DEFORMATION);
         Expr deformation = Quantity.named("peak_deformation", "δ_max", M)
                 .label("Peak deformation of the pier", "橋脚の最大応答変位")
-                .is(given.get(MODEL_FACTOR).times(respond(Peak.DEFORMATION)));
+                .is(given.get(MODEL_FACTOR).times(pier.get(0)));
         Expr foundation = Quantity.named("peak_foundation_use", "u_F", ONE)
                 .label("Peak demand on the foundation over that at yield", "基礎の最大応答と降伏時の値の比")
-                .is(respond(Peak.FOUNDATION));
+                .is(respond(Peak.FOUNDATION).get(0));
         Expr shear = Quantity.named("peak_pile_shear_use", "u_S", ONE)
                 .label("Peak shear in a pile over its capacity", "杭の最大せん断力とせん断耐力の比")
-                .is(respond(Peak.PILE_SHEAR));
+                .is(respond(Peak.PILE_SHEAR).get(0));
         situation
                 .step(Text.of("Time histories", "時刻歴解析"), deformation, foundation, shear)
                 .check(Check.of(
@@ -148,6 +152,7 @@ final class Shaken {
         Motions.cautions(motions).forEach(situation::warn);
         if (dynamics.entry() != Dynamics.Entry.SURFACE) {
             siteCautions.forEach(situation::warn);
+            DynamicsInputs.strainCaution(pier.get(1).nominal()).ifPresent(situation::warn);
         }
         if (!Double.isFinite(deformation.nominal())) {
             situation.warn(Text.of(
@@ -156,8 +161,7 @@ final class Shaken {
         }
     }
 
-    private Expr respond(Peak peak) {
-        return Suite.respond(given, new History(template, dynamics, peak), template.arguments())
-                .get(0);
+    private List<Expr> respond(Peak peak) {
+        return Suite.respond(given, new History(template, dynamics, peak), template.arguments());
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dodai.bridge.internal.spring.Skeleton;
@@ -89,6 +91,37 @@ class FrameTest {
                 shake(frame(Foundations.inSand(30, almost, Foundations.AXIAL, 1), 10), sine(30, 0.01, 4, 0.03));
         assertThat(shake(frame(30), sine(30, 0.01, 4, 0.03)).deformation())
                 .isCloseTo(apart.deformation(), withinPercentage(1e-5));
+    }
+
+    @Test
+    void pilesLockedToTheGroundHandThePierTheMotionOfItsSurface() {
+        List<SoilSpring> locked = Foundations.soil(15, 30, z -> 1e11, z -> 1e12);
+        Foundation foundation = new Foundation(
+                List.of(
+                        new PileRow(-3, 3, Foundations.elastic(1e4), locked),
+                        new PileRow(3, 3, Foundations.elastic(1e4), locked)),
+                1.2,
+                15,
+                1,
+                new AxialSpring(1e10, 1e9, 1e9));
+        List<SoilColumn.Cell> soil = Collections.nCopies(30, new SoilColumn.Cell(0.5, 1.8, 40_000));
+        double[] bedrock = IntStream.rangeClosed(0, 1500)
+                .mapToDouble(i -> 2 * Math.sin(0.02 * i))
+                .toArray();
+        Dynamics undamped =
+                new Dynamics(0.002, 0, Dynamics.Entry.OUTCROP, Dynamics.Damping.INITIAL_STIFFNESS, 0, 0.4, false);
+        FreeField surface = new SoilColumn(soil, 0, 0, 0.003, 0.002, 600).respond(0.002, bedrock);
+        double[] accelerations = IntStream.rangeClosed(0, 1500)
+                .mapToDouble(surface::acceleration)
+                .toArray();
+
+        Frame frame = frame(foundation, 10);
+        Response throughThePiles =
+                frame.shake(new SoilColumn(soil, 0, 30, 0.003, 0.002, 600).respond(0.002, bedrock), undamped);
+        Response direct = frame.shake(FreeField.uniform(0.002, 31, accelerations), undamped);
+
+        assertThat(throughThePiles.sway()).isGreaterThan(0.01);
+        assertThat(throughThePiles.deformation()).isCloseTo(direct.deformation(), withinPercentage(0.05));
     }
 
     @Test
