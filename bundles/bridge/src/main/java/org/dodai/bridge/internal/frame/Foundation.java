@@ -24,7 +24,7 @@ public record Foundation(List<PileRow> rows, double diameter, double length, dou
         return length / cells();
     }
 
-    public int piles() {
-        return rows.stream().mapToInt(PileRow::piles).sum();
+    public double piles() {
+        return rows.stream().mapToDouble(PileRow::piles).sum();
     }
 }

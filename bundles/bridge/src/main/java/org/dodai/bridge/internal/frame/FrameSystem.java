@@ -35,7 +35,7 @@ final class FrameSystem {
         this.deadLoad = deadLoad;
         List<PileRow> rows = foundation.rows();
         List<PileRow> distinct = new ArrayList<>();
-        int[] piles = new int[rows.size()];
+        double[] piles = new double[rows.size()];
         chainOfRow = new int[rows.size()];
         for (int i = 0; i < rows.size(); i++) {
             int chain = 0;

@@ -24,7 +24,8 @@ final class PileChain {
     private final Link[] soil;
 
     /** Takes the unknowns from {@code tip} on for the nodes below the head, whose own is the footing's sway. */
-    PileChain(SpringSystem system, Foundation foundation, PileRow row, int piles, int tip, int sway, double exponent) {
+    PileChain(
+            SpringSystem system, Foundation foundation, PileRow row, double piles, int tip, int sway, double exponent) {
         skeleton = row.bending();
         cell = foundation.cellLength();
         cells = foundation.cells();

@@ -10,7 +10,7 @@ import org.dodai.bridge.internal.spring.Skeleton;
  * @param bending moment against curvature of one pile
  * @param soil at evenly spaced nodes, from the head to the tip
  */
-public record PileRow(double x, int piles, Skeleton bending, List<SoilSpring> soil) {
+public record PileRow(double x, double piles, Skeleton bending, List<SoilSpring> soil) {
     public PileRow {
         soil = List.copyOf(soil);
     }

@@ -6,12 +6,13 @@ import org.dodai.bridge.internal.section.Section;
  * Cast-in-place piles of one circular section, on a rectangular grid.
  *
  * @param rows one behind another along the load
+ * @param perRow piles side by side; a calibration takes it as continuous
  * @param spacing between the rows
  * @param spacingAcross between the piles of a row
  * @param cells into which a pile is cut; it is fixed, so that results do not jump as the length varies
  */
 public record PileGroup(
-        Section section, double length, int rows, int perRow, double spacing, double spacingAcross, int cells) {
+        Section section, double length, int rows, double perRow, double spacing, double spacingAcross, int cells) {
     /** Of reinforced concrete, in kN/m³. */
     public static final double UNIT_WEIGHT = 24.5;
 
@@ -19,7 +20,7 @@ public record PileGroup(
     public static final double CELL = 0.5;
 
     /** Returns a square grid, cut into the usual cells. */
-    public static PileGroup of(Section section, double length, int rows, int perRow, double spacing) {
+    public static PileGroup of(Section section, double length, int rows, double perRow, double spacing) {
         return new PileGroup(section, length, rows, perRow, spacing, spacing, cellsFor(length, CELL));
     }
 
@@ -44,7 +45,7 @@ public record PileGroup(
         return section.layout().depth();
     }
 
-    public int count() {
+    public double count() {
         return rows * perRow;
     }
 
