@@ -58,7 +58,6 @@ interface Declarations {
 /** What a list or a set of names adds to the field of one of its entries. */
 interface Dressing {
   name?: string;
-  title?: string;
   label?: unknown;
   action?: unknown;
 }

@@ -5,8 +5,8 @@ import { afterDrawing, html } from "../screen.js";
 import { byId, installed } from "../state/installed.js";
 import { focusField } from "./context.js";
 import { adder, nameControl, removeButton } from "./controls.js";
-import { members } from "./fields.js";
 import { fold } from "./fold.js";
+import { members } from "./members.js";
 import { seeded } from "./seed.js";
 
 /**

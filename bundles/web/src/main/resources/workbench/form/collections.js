@@ -29,7 +29,7 @@ export function collection(context, input, element, slot, dressing) {
   if (isLine) return line(context, input, element, slot, dressing, add);
   const removable = !input.required && slot.given !== undefined;
   const heading = {
-    title: dressing.title ?? input.label,
+    title: dressing.name ?? input.label,
     help: advice(input),
     open: true,
     extra: html`${dressing.label ?? nothing}${dressing.action ?? (removable ? removeButton(input.label, () => slot.set(undefined)) : nothing)}`,
@@ -67,7 +67,7 @@ function entries(context, element, slot, add) {
     const name = isNamed ? place : `${labelOf(element)} ${place + 1}`.trim();
     const dressing = {
       name,
-      title: isNamed ? labelOf(element) : name,
+
       label: isNamed ? nameControl(slot, place) : undefined,
       action: removeButton(name, () => slot.remove(place)),
     };

@@ -56,7 +56,7 @@ export function focusField(path) {
     const found = controls.find((each) => `${each.dataset.path}.`.startsWith(`${keys.join(".")}.`));
     if (found) {
       found.focus();
-      return true;
+      return document.activeElement === found;
     }
   }
   return false;

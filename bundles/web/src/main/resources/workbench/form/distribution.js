@@ -154,8 +154,8 @@ export function distributionEditor(context, slot, alone) {
   const { own, all } = distributionKeys(slot);
   const stated = mapping(slot.value);
   // A key that is cleared stays in view, so that it can be typed again.
-  const shown = context.desk.columns.get(slot.path) ?? new Set(stated.size > 1 ? [] : ["mean", "cov"]);
-  context.desk.columns.set(slot.path, shown);
+  const shown = context.desk.inView.get(slot.path) ?? new Set(stated.size > 1 ? [] : ["mean", "cov"]);
+  context.desk.inView.set(slot.path, shown);
   for (const key of stated.keys()) shown.add(key);
   const isShown = (/** @type {Declared} */ input) => shown.has(input.key) || own.includes(input);
   const faults = alone

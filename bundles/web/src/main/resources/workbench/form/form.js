@@ -7,8 +7,9 @@ import { byId, installed } from "../state/installed.js";
 import { analyses } from "./analyses.js";
 import { Context, messages } from "./context.js";
 import { correlations } from "./correlations.js";
-import { field, members } from "./fields.js";
+import { field } from "./fields.js";
 import { attachedFiles } from "./files.js";
+import { members } from "./members.js";
 import { Slot } from "./slot.js";
 
 /** @param {import("../state/desk.js").Desk} desk */

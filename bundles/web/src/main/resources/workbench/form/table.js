@@ -8,9 +8,10 @@ import { icon } from "../views/icons.js";
 import { symbol } from "../views/notation.js";
 import { labelOf } from "./collections.js";
 import { focusField, messages } from "./context.js";
-import { addButton, adder, bareControl, fitsCell, nameControl, removeButton } from "./controls.js";
+import { addButton, adder, bareControl, fitsCell, isNumeric, nameControl, removeButton } from "./controls.js";
 import { randomToggle } from "./distribution.js";
-import { field, members } from "./fields.js";
+import { field } from "./fields.js";
+import { members } from "./members.js";
 import { isGrid, pastedRows } from "./paste.js";
 import { tooltip } from "./row.js";
 import { Slot } from "./slot.js";
@@ -89,8 +90,8 @@ export function table(context, input, element, slot, add) {
     name: typeof place === "string" ? place : `${place + 1}`,
     slot: slot.entry(place),
   }));
-  const shown = desk.columns.get(slot.path) ?? new Set();
-  desk.columns.set(slot.path, shown);
+  const shown = desk.inView.get(slot.path) ?? new Set();
+  desk.inView.set(slot.path, shown);
   for (const column of shape.all) {
     const isUsed = (/** @type {Slot} */ cell) => cell.given !== undefined || context.hasFault(cell.path);
     if (column.required || rows.some((row) => isUsed(shape.cell(row.slot, column)))) shown.add(column.key);
@@ -205,7 +206,7 @@ export function table(context, input, element, slot, add) {
 
 /** @param {Declared} column */
 const heading = (column) =>
-  html`<th scope="col" title=${tooltip(column)}><span class="label">${column.label}</span>${symbol(column.symbol ?? "")} <span class="unit">${column.unit}</span></th>`;
+  html`<th scope="col" class=${isNumeric(column) ? "" : "words"} title=${tooltip(column)}><span class="label">${column.label}</span>${symbol(column.symbol ?? "")} <span class="unit">${column.unit}</span></th>`;
 
 /**
  * Puts the members of a row that are no single values under the table.

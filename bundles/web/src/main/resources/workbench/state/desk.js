@@ -10,8 +10,8 @@ const REPEAT_AFTER_MS = 250;
 export class Desk {
   /** @type {Map<string, boolean>} which parts of the form are unfolded, by path */
   unfolded = new Map();
-  /** @type {Map<string, Set<string>>} the columns that each table shows, by path */
-  columns = new Map();
+  /** @type {Map<string, Set<string>>} the keys that each table or group has in view */
+  inView = new Map();
   /** @type {Map<string, string>} why a paste was refused, by the table's path */
   pasteFaults = new Map();
   /** @type {Answers<Density>} */

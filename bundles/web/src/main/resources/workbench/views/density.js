@@ -33,9 +33,9 @@ export function densityPicture(density) {
       <path class="nominal" d="M${across(nominal)} 0V${HEIGHT}"></path>
     </svg>
     <figcaption>
-      <span>5% <b>${brief(low, 3)}</b></span>
+      <span>5% <b>${brief(low, 4)}</b></span>
       <span>${t("nominal", "公称")} <b>${brief(nominal, 4)}</b></span>
-      <span>95% <b>${brief(high, 3)}</b></span>
+      <span>95% <b>${brief(high, 4)}</b></span>
     </figcaption>
   </figure>`;
 }

@@ -10,6 +10,13 @@ const TOKEN = /("(?:\\.|[^"\\])*"|(?<=^|\s)#.*|[^\s{}[\],:#"]+(?=:(?:\s|$)))/;
 /** @type {boolean} */
 export let editorIsShown = noted("yaml") ?? innerWidth >= 1200;
 
+let isWide = false;
+
+function toggleWidth() {
+  isWide = !isWide;
+  redraw();
+}
+
 export function toggleEditor() {
   editorIsShown = !editorIsShown;
   note("yaml", editorIsShown);
@@ -45,10 +52,11 @@ export function editor({ draft, faults }) {
   const line = (/** @type {string} */ text, /** @type {number} */ i) =>
     html`<div class=${faulty.has(i + 1) ? "faulty" : ""}>${guard([text], () => coloured(text))}</div>`;
   const typed = (/** @type {Event} */ event) => draft.type(control(event).value, event.currentTarget);
-  return html`<section class="editor pane" aria-label="YAML">
-    <div class="source">
+  return html`<section class="editor ${isWide ? "wide" : ""}" aria-label="YAML">
+    <header>YAML<button type="button" @click=${toggleWidth}>${isWide ? t("Back to the form", "フォームに戻る") : t("Widen", "広げる")}</button></header>
+    <div class="pane"><div class="source">
       <div class="lines" aria-hidden="true">${draft.text.split("\n").map(line)}</div>
       <textarea aria-label=${t("The case as YAML", "ケースの YAML")} spellcheck="false" autocapitalize="off" .value=${draft.text} @input=${typed}></textarea>
-    </div>
+    </div></div>
   </section>`;
 }
