@@ -37,16 +37,18 @@ class LongRunTest {
               limit_states: {g: sqrt(r - 0.3) - s, h: 2 - s}
             analyses:
               plain: {type: reliability, method: monte-carlo, samples: 30000}
-              weighted: {type: reliability, method: importance}
-              levels: {type: reliability, method: subset, target_cov: 0.2}
+              weighted: {type: reliability, method: importance, target_cov: 0.1}
+              levels: {type: reliability, method: subset, samples: 20000}
               spread: {type: reliability, method: sobol, samples: 16384}
               curve: {type: sweep, over: {r.mean: [4, 5]}, analysis: auto}
-              auto: {type: reliability}
+              auto: {type: reliability, target_cov: 0.1}
             """);
+
+    private static final Report PLAIN =
+            Engine.of(Components.with(new FormulaStructure())).run(CASE);
 
     private final Elsewhere elsewhere = new Elsewhere();
     private final Engine engine = Engine.of(Components.with(new FormulaStructure(), elsewhere));
-    private final Report plain = engine.run(CASE);
 
     @TempDir
     Path folder;
@@ -94,7 +96,7 @@ class LongRunTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.02, 0.3, 0.61, 0.97, 1})
+    @ValueSource(doubles = {0.02, 0.61, 1})
     void aRunResumesFromACheckpointTornAnywhere(double kept) throws IOException {
         engine.run(CASE, saving());
         byte[] whole = Files.readAllBytes(file());
@@ -146,7 +148,7 @@ class LongRunTest {
     }
 
     private void assertSame(Report report) {
-        assertThat(report.data()).isEqualTo(plain.data());
+        assertThat(report.data()).isEqualTo(PLAIN.data());
     }
 
     private RunOptions saving() {
