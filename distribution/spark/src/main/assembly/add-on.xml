@@ -1,10 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>add-on</id>
-  <formats>
-    <format>dir</format>
-    <format>zip</format>
-  </formats>
   <baseDirectory>spark</baseDirectory>
   <files>
     <file>
