@@ -27,6 +27,34 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Built first, but not on the class path. -->
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-spark</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Built first, but not on the class path. -->
+      <groupId>org.dodai</groupId>
+      <artifactId>dodai-example-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.dodai</groupId>
       <artifactId>dodai-api</artifactId>
       <scope>test</scope>
