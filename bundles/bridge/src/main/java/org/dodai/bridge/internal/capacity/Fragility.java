@@ -1,0 +1,33 @@
+package org.dodai.bridge.internal.capacity;
+
+import java.util.List;
+import java.util.Optional;
+import org.dodai.api.Text;
+import org.dodai.seismic.Hazard;
+
+/**
+ * The failures of one design in one way, and the risk that follows.
+ *
+ * @param risk empty if no curve fits the counts
+ */
+record Fragility(List<Hazard.Stripe> stripes, Optional<Hazard.Risk> risk, Beta beta) {
+    static Fragility of(List<Hazard.Stripe> stripes, Shocks shocks) {
+        if (Hazard.obstacle(stripes).isPresent()) {
+            return new Fragility(stripes, Optional.empty(), Beta.UNKNOWN);
+        }
+        Hazard.Risk risk = shocks.hazard().risk(stripes);
+        double beta = shocks.beta(risk.annualRate());
+        double expected = shocks.years() * risk.annualRate();
+        double perLogRate = expected * Math.exp(-expected) / Beta.NORMAL.density(beta);
+        return new Fragility(stripes, Optional.of(risk), new Beta(beta, perLogRate * risk.rateError(), false));
+    }
+
+    long failures() {
+        return stripes.stream().mapToLong(Hazard.Stripe::failures).sum();
+    }
+
+    /** Says why there is no β. */
+    Text obstacle() {
+        return Hazard.obstacle(stripes).orElse(Text.of("The probability rounds to 0 or 1.", "破壊確率が数値上 0 か 1 になります。"));
+    }
+}

@@ -1,0 +1,106 @@
+package org.dodai.bridge.internal.capacity;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.dodai.bridge.internal.frame.FreeField;
+import org.dodai.bridge.internal.frame.Response;
+import org.dodai.bridge.internal.model.BridgeModel;
+import org.dodai.seismic.Accelerogram;
+import org.dodai.seismic.Hazard;
+
+/** Time histories of sampled bridges at rising intensities. One sample and its site response serve all designs of a bridge. */
+final class Histories {
+    private static final List<Failure> FAILURES = List.of(Failure.values());
+
+    /** A design's counts: one for each way to fail, then runs that did not converge, then those without a yield point. */
+    private static final int COUNTS = FAILURES.size() + 2;
+
+    private final Plan plan;
+    private final Work work;
+    private final Costs costs;
+
+    /** What the histories of one design showed. */
+    record Outcome(Shocks shocks, Map<Failure, List<Hazard.Stripe>> stripes, long unconverged, long undefined) {
+        Fragility fragility(Failure failure) {
+            return Fragility.of(Objects.requireNonNull(stripes.get(failure)), shocks);
+        }
+
+        Map<Failure, Fragility> fragilities() {
+            Map<Failure, Fragility> all = new EnumMap<>(Failure.class);
+            FAILURES.forEach(failure -> all.put(failure, fragility(failure)));
+            return all;
+        }
+    }
+
+    Histories(Plan plan, Work work, Costs costs) {
+        this.plan = plan;
+        this.work = work;
+        this.costs = costs;
+    }
+
+    /** Gives an outcome for each design of each bridge. {@code cost} is what was allowed for the whole job. */
+    List<List<Outcome>> shake(List<List<Design>> designs, Scatter.Purpose purpose, double cost) {
+        int levels = plan.shocks().levels().size();
+        int size = Costs.perBlock(costs.run(designs.get(0).size()));
+        List<long[]> counts =
+                work.tally(designs.size() * levels, (plan.runs() + size - 1) / size, cost, (group, part) -> {
+                    int bridge = group / levels;
+                    double[] tally = new double[COUNTS * designs.get(bridge).size()];
+                    for (int run = part * size; run < Math.min(plan.runs(), (part + 1) * size); run++) {
+                        run(bridge, group % levels, run, designs.get(bridge), purpose, tally);
+                    }
+                    return tally;
+                });
+        return IntStream.range(0, designs.size())
+                .mapToObj(bridge -> IntStream.range(0, designs.get(bridge).size())
+                        .mapToObj(design ->
+                                outcome(counts.subList(bridge * levels, (bridge + 1) * levels), design * COUNTS))
+                        .toList())
+                .toList();
+    }
+
+    private void run(int bridge, int level, int run, List<Design> designs, Scatter.Purpose purpose, double[] tally) {
+        Shocks shocks = plan.shocks();
+        Project project = plan.projects().get(bridge);
+        long number = (long) level * plan.runs() + run;
+        Sample sample = plan.scatter().sample(purpose, bridge, number, project.site());
+        Accelerogram motion =
+                shocks.motions().get((int) ((number + bridge) % shocks.motions().size()));
+        FreeField field = shocks.field(
+                project, sample.site(), motion, shocks.levels().get(level) * sample.amplitude(shocks.dispersion()));
+        for (int design = 0; design < designs.size(); design++) {
+            BridgeModel model = sample.of(project.bridge(designs.get(design).sizes()));
+            count(model, model.history(field, shocks.dynamics()), tally, design * COUNTS);
+        }
+    }
+
+    static void count(BridgeModel model, Response response, double[] tally, int start) {
+        for (int way = 0; way < FAILURES.size(); way++) {
+            tally[start + way] += FAILURES.get(way).occurs(model, response) ? 1 : 0;
+        }
+        tally[start + COUNTS - 2] += response.ending() == Response.Ending.NOT_CONVERGED ? 1 : 0;
+        tally[start + COUNTS - 1] += response.ending() == Response.Ending.UNDEFINED ? 1 : 0;
+    }
+
+    private Outcome outcome(List<long[]> byLevel, int start) {
+        List<Double> levels = plan.shocks().levels();
+        Map<Failure, List<Hazard.Stripe>> stripes = new EnumMap<>(Failure.class);
+        for (Failure failure : FAILURES) {
+            int at = start + FAILURES.indexOf(failure);
+            stripes.put(
+                    failure,
+                    IntStream.range(0, levels.size())
+                            .mapToObj(
+                                    level -> new Hazard.Stripe(levels.get(level), plan.runs(), byLevel.get(level)[at]))
+                            .toList());
+        }
+        return new Outcome(
+                plan.shocks(),
+                stripes,
+                byLevel.stream().mapToLong(tally -> tally[start + COUNTS - 2]).sum(),
+                byLevel.stream().mapToLong(tally -> tally[start + COUNTS - 1]).sum());
+    }
+}

@@ -1,0 +1,194 @@
+package org.dodai.bridge.internal.capacity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.dodai.api.Numbers;
+import org.dodai.api.Text;
+import org.dodai.seismic.Accelerogram;
+import org.dodai.seismic.Hazard;
+import org.dodai.seismic.Motions;
+
+/** Says what the reader must know before trusting the factors. */
+final class Reservations {
+    private static final int FEW_MOTIONS = 10;
+
+    private final Plan plan;
+    private final Calibration found;
+    private final List<Text> warnings;
+
+    private Reservations(Plan plan, Calibration found) {
+        this.plan = plan;
+        this.found = found;
+        warnings = new ArrayList<>(found.warnings());
+    }
+
+    static List<Text> of(Plan plan, Calibration found) {
+        Reservations all = new Reservations(plan, found);
+        all.ofBounds();
+        all.ofRuns();
+        all.ofDesigns();
+        all.ofTargets();
+        all.ofFragility();
+        all.ofMotions();
+        return all.warnings;
+    }
+
+    private void ofBounds() {
+        ofBound("γI", "gamma_I", found.statics().shear());
+        ofBound("γII", "gamma_II", found.statics().foundation());
+        Found least = found.objective().least();
+        if (least.place() != Found.Place.INSIDE) {
+            warnings.add(Text.of(
+                    "The minimum of the objective lies on a bound: γIII {0} is the end of the usable trials, and no calibrated factor. Move gamma_III.range beyond it.",
+                    "目的関数の最小値が範囲の端にあります。γIII {0} は有効な試行値の端であり、校正された係数ではありません。gamma_III.range をその先へ広げてください。",
+                    Numbers.brief(least.value(), 3)));
+        }
+    }
+
+    private void ofBound(String symbol, String key, Found factor) {
+        if (factor.place() == Found.Place.HIGHEST) {
+            warnings.add(Text.of(
+                    "{0} {1} is the highest factor tried, and does not reach its target. Raise {2}.range.",
+                    "{0} {1} は試行した最大の値で、目標に達していません。{2}.range の上限を大きくしてください。", symbol, factor.value(), key));
+        } else if (factor.place() == Found.Place.LOWEST) {
+            warnings.add(Text.of(
+                    "{0} {1} is the lowest factor tried, and a lower one may reach the target too. See {2}.range.",
+                    "{0} {1} は試行した最小の値で、より小さい値でも目標に達する可能性があります。{2}.range を確認してください。", symbol, factor.value(), key));
+        }
+    }
+
+    private void ofRuns() {
+        Calibration.Runs runs = found.runs();
+        if (runs.unanswered() > 0) {
+            warnings.add(Text.of(
+                    "In {0} of {1} samples the pushover did not converge, or concrete crushed before its steel yielded. They count as failures.",
+                    "標本 {1} 個のうち {0} 個で、プッシュオーバー解析が収束しないか、鉄筋の降伏前にコンクリートが圧壊しました。破壊として数えています。",
+                    runs.unanswered(),
+                    runs.samples()));
+        }
+        if (runs.unconverged() > 0) {
+            warnings.add(Text.of(
+                    "{0} of {1} time histories did not converge. They count as failures of every member.",
+                    "時刻歴解析 {1} 回のうち {0} 回が収束しませんでした。全部材の破壊として数えています。", runs.unconverged(), runs.histories()));
+        }
+        if (runs.undefined() > 0) {
+            warnings.add(Text.of(
+                    "In {0} of {1} time histories concrete crushes before its steel yields. They count as failures of every member.",
+                    "時刻歴解析 {1} 回のうち {0} 回で、鉄筋の降伏前にコンクリートが圧壊します。全部材の破壊として数えています。", runs.undefined(), runs.histories()));
+        }
+    }
+
+    private void ofDesigns() {
+        Factors factors = found.factors();
+        ofSlack("γI", "hoop_percent", design -> Math.max(design.pierShear(), design.pileShear()), factors.shear());
+        ofSlack("γII", "piles", Design::foundationRatio, factors.foundation());
+        ofSlack("γIII", "pier.diameter", Design::displacementRatio, factors.displacement());
+        naming(
+                bridge -> bridge.project().height()
+                        < 2.5 * bridge.design().sizes().pier().diameter(),
+                names -> Text.of(
+                        "These piers are under 2.5 diameters high, where plane sections and the plastic hinge describe them poorly: {0}.",
+                        "次の橋脚は高さが直径の 2.5 倍未満で、平面保持と塑性ヒンジの仮定が成り立ちにくい範囲です: {0}。", names));
+    }
+
+    private void ofSlack(String symbol, String key, ToDoubleFunction<Design> ratio, double factor) {
+        naming(
+                bridge -> Design.exceeds(ratio.applyAsDouble(bridge.design()), factor),
+                names -> Text.of(
+                        "The lower bounds under {0} leave these bridges stronger than {1} asks, which raises their β: {2}.",
+                        "{0} の下限のため、次の橋梁は {1} の要求より強く、β が高めになります: {2}。", key, symbol, names));
+    }
+
+    private void ofTargets() {
+        ofTarget(
+                Text.of("β1 of the piers", "橋脚の β1"),
+                Calibration.Verified::pierShear,
+                plan.shear().beta());
+        ofTarget(
+                Text.of("β1 of the piles", "杭の β1"),
+                Calibration.Verified::pileShear,
+                plan.shear().beta());
+        ofTarget(
+                Text.plain("β2"),
+                Calibration.Verified::foundation,
+                plan.foundation().beta());
+        for (Failure failure : Failure.values()) {
+            ofTarget(
+                    Text.of("β of \"{0}\"", "「{0}」の β", failure.label()),
+                    bridge -> bridge.beta(failure),
+                    plan.displacement().beta());
+        }
+    }
+
+    private void ofTarget(Text what, Function<Calibration.Verified, Beta> which, double target) {
+        Beta mean = found.mean(which);
+        if (mean.misses(target)) {
+            warnings.add(Text.of(
+                    "In the verification the mean {0} is {1}, short of {2} by more than twice its error.",
+                    "確認の結果、{0} の平均は {1} で、{2} を誤差の 2 倍以上下回ります。", what, Numbers.fixed(mean.value(), 2), target));
+        }
+    }
+
+    private void ofFragility() {
+        for (Failure failure : Failure.values()) {
+            naming(
+                    bridge -> bridge.fragility(failure).failures() == 0,
+                    names -> Text.of(
+                            "\"{0}\" never occurred, so no fragility curve can be fitted and there is no β, for: {1}.",
+                            "次の橋梁では「{0}」が一度も生じず、フラジリティ曲線を当てはめられないため β はありません: {1}。", failure.label(), names));
+            naming(
+                    bridge -> bridge.fragility(failure).failures() > 0
+                            && !bridge.beta(failure).isKnown(),
+                    names -> Text.of(
+                            "No fragility curve can be fitted to the counts of \"{0}\", so there is no β, for: {1}. Add runs or levels.",
+                            "次の橋梁では「{0}」の発生数にフラジリティ曲線を当てはめられず、β はありません: {1}。runs か levels を増やしてください。",
+                            failure.label(),
+                            names));
+            naming(
+                    bridge -> bridge.fragility(failure)
+                            .risk()
+                            .filter(Hazard.Risk::endsTooLow)
+                            .isPresent(),
+                    names -> Text.of(
+                            "The hazard curve is too short for \"{0}\": shaking beyond its end counts as if at that point, so β may be too high, for: {1}.",
+                            "次の橋梁の「{0}」にはハザード曲線が短すぎます。上端を超える揺れを上端の値として数えており、β を過大評価するおそれがあります: {1}。",
+                            failure.label(),
+                            names));
+            naming(
+                    bridge -> bridge.fragility(failure)
+                            .risk()
+                            .filter(Hazard.Risk::startsTooHigh)
+                            .isPresent(),
+                    names -> Text.of(
+                            "The fitted fragility of \"{0}\" is noticeable at the hazard curve's first point. Weaker shaking is left out, so β is uncertain, for: {1}.",
+                            "次の橋梁では「{0}」のフラジリティ曲線がハザード曲線の下端でも無視できません。より弱い揺れを含まないため β は不確かです: {1}。",
+                            failure.label(),
+                            names));
+        }
+    }
+
+    private void ofMotions() {
+        List<Accelerogram> motions = plan.shocks().motions();
+        warnings.addAll(Motions.cautions(motions));
+        if (motions.size() < FEW_MOTIONS) {
+            warnings.add(Text.of(
+                    "γIII rests on {0} motion(s) alone. Use 20 or more.",
+                    "γIII は {0} 波の地震動だけに基づいています。20 波以上を用いてください。", motions.size()));
+        }
+    }
+
+    private void naming(Predicate<Calibration.Verified> concerned, UnaryOperator<Text> warning) {
+        List<Text> names = found.bridges().stream()
+                .filter(concerned)
+                .map(bridge -> bridge.project().name())
+                .toList();
+        if (!names.isEmpty()) {
+            warnings.add(warning.apply(
+                    names.size() == found.bridges().size() ? Text.of("every bridge", "すべての橋梁") : Text.list(names)));
+        }
+    }
+}
