@@ -48,4 +48,4 @@ analyses:
   reliability: {method: form, checks: [level2.shear_before_flexure, level2.foundation_after_pier, level2.ductility]}
   # Either the piles or the ground under them can govern. FORM follows one of the two; simulation counts both.
   simulated: {type: reliability, method: monte-carlo, samples: 2000, checks: [level2.pile_shear, level2.foundation_after_pier]}
-  design: {size: piles.bars.area_mm2, range: [300, 1400], step: 50, method: form}
+  design: {size: piles.bars.area_mm2, range: [300, 1400], step: 50, checks: [level2.foundation_after_pier]}

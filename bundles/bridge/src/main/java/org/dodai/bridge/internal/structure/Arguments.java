@@ -28,6 +28,13 @@ final class Arguments {
         return arguments -> arguments[index];
     }
 
+    /** Takes the lesser inside the kernel. In the graph it would make FORM search each side, even of a limit never reached. */
+    Slot passLesser(Expr one, Expr other) {
+        Slot first = pass(one);
+        Slot second = pass(other);
+        return arguments -> Math.min(first.in(arguments), second.in(arguments));
+    }
+
     /** Passes a formula only to a kernel that uses it, so that the others need not differentiate by it. */
     Slot passIf(boolean used, Expr formula) {
         return used ? pass(formula) : fixed(formula);

@@ -36,7 +36,7 @@ final class BridgeDrawing {
             }
             if (from - to > 0.6 * gap) {
                 shapes.add(new Drawing.Label(
-                        new Point((half + right) / 2, (from + to) / 2),
+                        new Point((half + right) / 2, clearOf(-bridge.site().waterDepth(), from, to, gap)),
                         Text.of(
                                 "{0}, N = {1}",
                                 "{0} N = {1}",
@@ -68,6 +68,12 @@ final class BridgeDrawing {
                         piles.diameter(),
                         piles.spacing()),
                 shapes);
+    }
+
+    /** Returns the level of a layer's label: its middle, unless the water line runs there. */
+    private static double clearOf(double water, double top, double bottom, double gap) {
+        double middle = (top + bottom) / 2;
+        return Math.abs(middle - water) < gap / 2 ? (water + bottom) / 2 : middle;
     }
 
     private static Drawing.Shape concrete(double left, double bottom, double right, double top) {

@@ -49,6 +49,10 @@ final class FoundationTerms {
     final Expr groupFactor;
     final Expr footingWeight;
     final Expr axialStiffness;
+    final Expr pushGround;
+    final Expr pushBody;
+    final Expr pullGround;
+    final Expr pullBody;
     final Expr pushLimit;
     final Expr pullLimit;
 
@@ -106,21 +110,19 @@ final class FoundationTerms {
                 .clause(PART_IV)
                 .is(factored(FoundationInputs.AXIAL_FACTOR, springs.getOr(FoundationInputs.AXIAL_STIFFNESS, usual)));
         Expr shaft = shaft();
-        Expr barForce = inKpa(barYield).times(steelArea);
+        pushGround = factored(FoundationInputs.PUSH_FACTOR, pushResistance(area, shaft));
+        pullGround = factored(
+                FoundationInputs.PULL_FACTOR, springs.getOr(FoundationInputs.PULL, shaft.plus(buoyantWeight(area))));
+        pullBody = inKpa(barYield).times(steelArea);
+        pushBody = inKpa(concrete).times(0.85).times(area).plus(pullBody);
         pushLimit = Quantity.named("push_limit", "P_NU", KN)
                 .label("Push limit of one pile", "押込み支持力の上限値")
                 .clause(PART_IV)
-                .is(Expr.min(
-                        factored(FoundationInputs.PUSH_FACTOR, pushResistance(area, shaft)),
-                        inKpa(concrete).times(0.85).times(area).plus(barForce)));
+                .is(Expr.min(pushGround, pushBody));
         pullLimit = Quantity.named("pull_limit", "P_TU", KN)
                 .label("Pull limit of one pile", "引抜き抵抗力の上限値")
                 .clause(PART_IV)
-                .is(Expr.min(
-                        factored(
-                                FoundationInputs.PULL_FACTOR,
-                                springs.getOr(FoundationInputs.PULL, shaft.plus(buoyantWeight(area)))),
-                        barForce));
+                .is(Expr.min(pullGround, pullBody));
     }
 
     SpringRules.Lateral lateral() {

@@ -15,6 +15,7 @@ import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Quantity;
 import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Input;
+import org.dodai.api.input.Kind;
 import org.dodai.api.input.Range;
 import org.dodai.api.input.Values;
 import org.dodai.bridge.internal.model.SoilLayer;
@@ -131,13 +132,12 @@ final class Strata {
     private Stratum stratum(Ground.Layer layer, Expr count) {
         double beside = layer.lengthWithin(head, tip) > 1e-9 ? layer.lengthWithin(head, tip) : 0;
         boolean clay = layer.soil().isCohesive();
-        Expr n = named(layer, "layer_n", "N", ONE)
+        Expr n = named(layer, "n", "N", ONE)
                 .label("N of the layer, at most 50", "層の N 値（上限 50）")
                 .is(count);
         Expr velocity = own(
                 layer,
                 VELOCITY,
-                "layer_velocity",
                 Expr.max(
                                 n.power(1.0 / 3).times(clay ? SoilLayer.CLAY_VELOCITY : SoilLayer.SAND_VELOCITY),
                                 Expr.constant(SoilLayer.LEAST_VELOCITY))
@@ -156,7 +156,7 @@ final class Strata {
                             layer.describe(),
                             layer.soil().label()));
         }
-        Expr modulus = own(layer, MODULUS, "layer_modulus", perN(SoilLayer.MODULUS_PER_N, n));
+        Expr modulus = own(layer, MODULUS, perN(SoilLayer.MODULUS_PER_N, n));
         if (!clay) {
             Expr angle = Expr.min(Expr.constant(15).plus(Expr.sqrt(n.times(15))), Expr.constant(45));
             Expr friction =
@@ -166,11 +166,11 @@ final class Strata {
                     beside,
                     n,
                     ground.unitWeight(layer),
-                    own(layer, ANGLE, "layer_friction_angle", angle.regardedAs(DEGREE)),
+                    own(layer, ANGLE, angle.regardedAs(DEGREE)),
                     none,
                     modulus,
                     velocity,
-                    own(layer, FRICTION, "layer_skin_friction", friction));
+                    own(layer, FRICTION, friction));
         }
         layer.inputs()
                 .filter(own -> own.isGiven(ANGLE))
@@ -190,16 +190,12 @@ final class Strata {
                 cohesion(layer, n),
                 modulus,
                 velocity,
-                own(
-                        layer,
-                        FRICTION,
-                        "layer_skin_friction",
-                        Expr.min(friction, Expr.constant(SoilLayer.MOST_CLAY_FRICTION, KPA))));
+                own(layer, FRICTION, Expr.min(friction, Expr.constant(SoilLayer.MOST_CLAY_FRICTION, KPA))));
     }
 
     private Expr cohesion(Ground.Layer layer, Expr n) {
         return layer.cu()
-                .orElseGet(() -> named(layer, "layer_cu", "c_u", KPA)
+                .orElseGet(() -> named(layer, "cu", "c_u", KPA)
                         .label("Undrained strength", "非排水せん断強さ")
                         .is(ground.cuPerN()
                                 .orElseThrow(() -> inputs.refusal(
@@ -212,21 +208,22 @@ final class Strata {
     }
 
     /** Returns a property as the layer gives it, or else by its usual formula. */
-    private static Expr own(Ground.Layer layer, Input<Variable> input, String name, Expr usual) {
+    private static Expr own(Ground.Layer layer, Input<Variable> input, Expr usual) {
         Expr value = layer.inputs()
                 .flatMap(own -> own.find(input))
                 .map(Expr.class::cast)
                 .orElse(usual);
-        String symbol = input == MODULUS ? "E_0," : input == VELOCITY ? "V_s," : input == ANGLE ? "φ" : "f";
-        return named(layer, name, symbol, usual.unit())
+        return named(layer, input.key(), ((Kind.Varying) input.kind()).symbol(), usual.unit())
                 .label(input.label().english(), input.label().japanese())
                 .clause(input.isUnconfirmed() && value == usual ? Text.of("unconfirmed", "未確認") : Text.EMPTY)
                 .is(value);
     }
 
     private static Quantity.Definition named(Ground.Layer layer, String name, String symbol, Unit unit) {
-        return Quantity.named(name, symbol + (symbol.contains("_") ? "" : "_") + layer.number(), unit)
-                .at(layer.number() - 1);
+        return Quantity.named(
+                "layer" + layer.number() + "_" + name,
+                symbol + (symbol.contains("_") ? "," : "_") + layer.number(),
+                unit);
     }
 
     private static Expr perN(double ratio, Expr n) {

@@ -50,8 +50,8 @@ final class Template {
         SpringRules.Lateral lateral = foundation.lateral();
         Function<double[], FoundationFactors> factors = factors(foundation);
         Arguments.Slot stiffness = arguments.pass(foundation.axialStiffness);
-        Arguments.Slot push = arguments.pass(foundation.pushLimit);
-        Arguments.Slot pull = arguments.pass(foundation.pullLimit);
+        Arguments.Slot push = arguments.passLesser(foundation.pushGround, foundation.pushBody);
+        Arguments.Slot pull = arguments.passLesser(foundation.pullGround, foundation.pullBody);
         Function<double[], PierCapacity> strengths = capacity(capacity);
         // The axial spring and the pier's capacity come ready from the graph, so what only they rest on is not needed.
         model = x -> BridgeModel.of(
