@@ -1,6 +1,7 @@
 package org.dodai.bridge.internal.frame;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.dodai.bridge.internal.spring.Elastic;
 import org.dodai.bridge.internal.spring.Link;
@@ -8,7 +9,7 @@ import org.dodai.bridge.internal.spring.Takeda;
 
 /**
  * Displacement control: a stiff spring at the height of the loads' resultant, whose far end is moved. Yield is solved for
- * inside the step in which it happens, so that the coefficient is a continuous function of the inputs, as FORM needs.
+ * inside the step in which it happens, so that the coefficient does not move in steps, which FORM could not follow.
  */
 final class Jack {
     /** The share of the way to yield that a step aims to cover. */
@@ -18,11 +19,16 @@ final class Jack {
     private static final int REFINEMENTS = 60;
     private static final double ACCURACY = 1e-10;
 
+    /** How near to its pull limit a row must be for a step to carry it past. */
+    private static final double NEAR = 1e-3;
+
     private final Foundation foundation;
     private final double weight;
     private final double height;
     private final FrameSystem frame;
     private final Link ram;
+    private final double[] ductilities;
+    private final double[] settlements;
     private final List<Pushover.Step> curve = new ArrayList<>();
 
     Jack(Foundation foundation, List<Pushover.Weight> weights) {
@@ -30,6 +36,8 @@ final class Jack {
         weight = weights.stream().mapToDouble(Pushover.Weight::force).sum();
         height = weights.stream().mapToDouble(w -> w.force() * w.height()).sum() / weight;
         frame = new FrameSystem(foundation, weight, Takeda.EXPONENT);
+        ductilities = new double[frame.chains.size()];
+        settlements = new double[frame.axial.size()];
         // The whole weight shortens the ram by a hundredth of a diameter: stiff, yet not so as to cost digits.
         double stiffness = 100 * weight / foundation.diameter();
         frame.system.link(new Elastic(stiffness), 1, frame.top, 1, -1, -height);
@@ -41,24 +49,59 @@ final class Jack {
         if (!frame.settle()) {
             return end(Pushover.Cause.DEAD_LOAD);
         }
+        commit();
         double at = 0;
-        double progress = progress();
         double step = 1e-3 * foundation.diameter();
-        for (int i = 0; i < STEPS; i++) {
-            if (!moveTo(at + step)) {
+        double progress = progress();
+        double movement = 0;
+        for (int i = 0; i < STEPS && moveTo(at + step); i++) {
+            double share = shareBeforePullOut();
+            if (share < 1 && !moveTo(at + share * step)) {
                 break;
             }
             double reached = progress();
             if (reached >= 1) {
-                return findYield(at, progress, at + step, reached);
+                return findYield(at, progress, at + share * step, reached);
             }
-            frame.system.commit();
+            commit();
             record();
-            at += step;
-            step *= STRIDE / Math.max(reached - progress, STRIDE / 1.5);
+            at += share * step;
+            double gain = Math.max(reached - progress, movement() - movement) / share;
+            step *= STRIDE / Math.max(gain, share < 1 ? STRIDE : STRIDE / 1.5);
             progress = reached;
+            movement = movement();
         }
         return end(Pushover.Cause.NOT_CONVERGED);
+    }
+
+    /**
+     * Returns the share of the trial step after which one more row pulls out, or 1. The footing then turns more freely and
+     * the moments at the heads fall, so a step across that point could miss a yield.
+     */
+    private double shareBeforePullOut() {
+        double limit = foundation.axial().pullLimit() / foundation.axial().stiffness();
+        double near =
+                NEAR * (limit + weight / foundation.piles() / foundation.axial().stiffness());
+        double share = 1;
+        for (int row = 0; row < settlements.length; row++) {
+            double room = settlements[row] + limit;
+            double rise = settlements[row] - frame.axial.get(row).spring().deformation();
+            if (room > near && rise > room) {
+                share = Math.min(share, room / rise);
+            }
+        }
+        return share;
+    }
+
+    private void commit() {
+        frame.system.commit();
+        Arrays.setAll(ductilities, this::ductility);
+        Arrays.setAll(settlements, row -> frame.axial.get(row).spring().deformation());
+    }
+
+    /** A row that has yielded counts as such even after it has unloaded. */
+    private double ductility(int chain) {
+        return Math.max(ductilities[chain], frame.chains.get(chain).ductility());
     }
 
     /** The Illinois method, each trial starting from the last committed step. */
@@ -108,8 +151,8 @@ final class Jack {
 
     private double bending() {
         double least = Double.POSITIVE_INFINITY;
-        for (PileChain chain : frame.chains) {
-            least = Math.min(least, chain.ductility());
+        for (int chain = 0; chain < ductilities.length; chain++) {
+            least = Math.min(least, ductility(chain));
         }
         return least;
     }

@@ -95,6 +95,22 @@ class PushoverTest {
     }
 
     @Test
+    void headsThatYieldJustBeforeTheBackRowPullsOutAreNotMissed() {
+        List<SoilSpring> soil = Foundations.soil(20, 40, z -> 5000, z -> NEVER);
+        List<PileRow> rows =
+                List.of(new PileRow(-3, 3, Foundations.PUSHED, soil), new PileRow(3, 3, Foundations.PUSHED, soil));
+        Pushover held =
+                Pushover.of(new Foundation(rows, 1.2, 20, 0, new AxialSpring(1e6, 1e6, 1e6)), Foundations.WEIGHTS);
+        double pull = -held.rows().get(0).axial();
+        assertThat(pull).isPositive();
+        for (double spare : new double[] {1.005, 1.01, 1.02, 1.04}) {
+            Foundation foundation = new Foundation(rows, 1.2, 20, 0, new AxialSpring(1e6, 1e6, spare * pull));
+            assertThat(Pushover.of(foundation, Foundations.WEIGHTS).coefficient())
+                    .isCloseTo(held.coefficient(), withinPercentage(0.01));
+        }
+    }
+
+    @Test
     void pilesThatCannotCarryTheDeadLoadYieldAtOnce() {
         Pushover pushover = Pushover.of(
                 Foundations.inSand(30, Foundations.PULLED, new AxialSpring(447_700, 1200, 500), 1),

@@ -67,6 +67,35 @@ class BridgeTypeTest {
                 .isCloseTo(model.pileShear(pushover).use(), withinPercentage(1e-5));
     }
 
+    /** From a separate program with cubic beam elements and fibres of its own. In the first, the heads yield and then unload. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1.1714 | dang | 1.5 | 642.4 | 2 | 5.41, soil: clay, n: 9, unit_weight: 19, cu: 63 | 8.18, soil: clay, n: 2, cu: 14 | 17.8, soil: sand, n: 12, unit_weight: 19 | 18
+            1.0308 | jra  | 1.2 | 956.6 | 0 | 5.13, soil: sand, n: 17, unit_weight: 19 | 8.36, soil: clay, n: 10, unit_weight: 16, cu: 70 | 18.1, soil: clay, n: 8, cu: 56 | 16
+            """)
+    void layeredGroundMatchesAnIndependentPushover(
+            double expected,
+            String lateral,
+            String diameter,
+            String bar,
+            String water,
+            String first,
+            String second,
+            String third,
+            String weight) {
+        Fields data = run(SAND.with("pier.height", "8")
+                .with("pier.superstructure_weight", "4000")
+                .with("pier.pier_weight", "1000")
+                .with("footing.thickness", "2")
+                .with("piles", """
+                        {diameter: %s, length: 19.3, rows: 2, per_row: 3, bars: {count: 24, area_mm2: %s},
+                         hoops: {area_mm2: 286.5, spacing: 0.15}, springs: {lateral: %s}}""".formatted(diameter, bar, lateral))
+                .with("ground", """
+                        {water_depth: %s, layers: [{bottom: %s}, {bottom: %s}, {bottom: %s},
+                          {bottom: 40, soil: sand, n: 50, unit_weight: %s}]}""".formatted(water, first, second, third, weight)));
+        assertThat(value(data, "foundation_coefficient")).isCloseTo(expected, withinPercentage(1));
+    }
+
     @Test
     void aBoringLogGivesWhatItsLayersTypedGive() {
         String log = "bottom,soil,depth,n\n14,sand,2,10\n,,9,22.88\n20,gravel,16,60\n";
