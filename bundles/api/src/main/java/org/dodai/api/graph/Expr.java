@@ -96,7 +96,10 @@ public abstract sealed class Expr permits Constant, Variable, Quantity, Operatio
         return unit;
     }
 
-    /** Returns the value when every variable has its nominal value. */
+    /**
+     * Returns the value when every variable has its nominal value. Put back into a formula it is a constant, on which a
+     * distribution has no effect.
+     */
     public final double nominal() {
         return nominal;
     }

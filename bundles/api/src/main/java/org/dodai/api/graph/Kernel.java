@@ -21,7 +21,11 @@ public interface Kernel {
     /** Returns the unit of each output. */
     List<Unit> outputs();
 
-    /** Fills the outputs. Neither array may be kept. */
+    /**
+     * Fills the outputs; one that is left alone is undefined. Neither array may be kept.
+     *
+     * @param arguments in the order given to {@link #call}, each in its own unit, so angles are in degrees; none is NaN
+     */
     void evaluate(double[] arguments, double[] outputs);
 
     /** Returns the step for numerical derivatives, as a share of the argument. A noisy kernel needs 1e-3 or more. */

@@ -43,7 +43,12 @@ public final class Input<T> {
         this.label = Text.plain(key);
     }
 
-    /** A number in a model. A case may give a distribution instead; the range then applies to its nominal value. */
+    /**
+     * A number in a model. A case may give a distribution instead; the range then applies to its nominal value.
+     *
+     * @param key as it is typed in a case, in snake case
+     * @param symbol for the sheet; an underscore starts a subscript
+     */
     public static Input<Variable> variable(String key, String symbol, Unit unit, Range range) {
         return new Input<>(key, new Kind.Varying(symbol, unit, range));
     }
@@ -58,6 +63,7 @@ public final class Input<T> {
         return new Input<>(key, new Kind.Fixed(unit, range));
     }
 
+    /** A whole number between two limits, both allowed. */
     public static Input<Long> whole(String key, long min, long max) {
         return new Input<>(key, new Kind.Whole(min, max));
     }
@@ -70,6 +76,7 @@ public final class Input<T> {
         return new Input<>(key, new Kind.Words());
     }
 
+    /** A formula that the user types, over names that the extension supplies. */
     public static Input<Formula> formula(String key) {
         return new Input<>(key, new Kind.Expression());
     }
@@ -87,6 +94,7 @@ public final class Input<T> {
         return new Input<RandomVariable>("dist", new Kind.Distributed()).label("Distribution", "分布");
     }
 
+    /** One of the constants of an enum, typed as its {@linkplain Choice#word word}. */
     public static <E extends Enum<E> & Choice> Input<E> choice(String key, Class<E> choices) {
         return new Input<>(key, new Kind.OneOf(List.<Choice>of(choices.getEnumConstants())));
     }
@@ -122,6 +130,7 @@ public final class Input<T> {
         return new Input<>(key, new Kind.Pick(List.copyOf(sorted)));
     }
 
+    /** Names the input for people. Like the methods that follow, it returns a changed copy. */
     public Input<T> label(String english, String japanese) {
         return changed(copy -> copy.label = new Text(english, japanese));
     }

@@ -6,22 +6,26 @@ import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
 
-/** The numbers that an input allows. NaN and the infinities are never among them. */
+/** The numbers that an input allows. NaN and the infinities are never among them: {@code Range.above(0).to(30)}. */
 public record Range(double low, boolean lowAllowed, double high, boolean highAllowed) {
     public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
 
+    /** Every number greater than this. */
     public static Range above(double low) {
         return new Range(low, false, Double.POSITIVE_INFINITY, false);
     }
 
+    /** This number and every greater one. */
     public static Range from(double low) {
         return new Range(low, true, Double.POSITIVE_INFINITY, false);
     }
 
+    /** Ends the range at a limit that is allowed. */
     public Range to(double limit) {
         return new Range(low, lowAllowed, limit, true);
     }
 
+    /** Ends the range short of a limit. */
     public Range below(double limit) {
         return new Range(low, lowAllowed, limit, false);
     }

@@ -19,7 +19,7 @@ public interface Values {
     /** Returns the value of an input that is required or has a default. */
     <T> T get(Input<T> input);
 
-    /** Returns the value of an optional input. */
+    /** Returns the value of an optional input. Like {@link #get}, it takes only an input declared in this very group. */
     <T> Optional<T> find(Input<T> input);
 
     /** Whether the case gives this input, rather than leave it to a default. */

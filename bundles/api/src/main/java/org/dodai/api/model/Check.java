@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A comparison of capacity with demand. Its limit state is capacity − demand ≤ 0: the required factor is a design margin,
- * and no part of the failure event.
+ * and no part of the failure event. It is immutable.
+ *
+ * <pre>{@code
+ * Check.of("sliding", Text.of("Sliding", "滑動"), resistance, thrust).requiring(1.5)
+ * }</pre>
  */
 public final class Check {
     private final String name;
@@ -47,7 +51,12 @@ public final class Check {
         this.factored = factored;
     }
 
-    /** A check whose required factor is 1 until {@link #requiring} says otherwise. */
+    /**
+     * A check whose required factor is 1 until {@link #requiring} says otherwise.
+     *
+     * @param name the key in a case and a result, in snake case
+     * @throws IllegalArgumentException if capacity and demand are in different units
+     */
     public static Check of(String name, Text label, Expr capacity, Expr demand) {
         return new Check(name, label, capacity, demand, 1, Text.EMPTY, Form.COLLAPSE, null);
     }
@@ -57,13 +66,23 @@ public final class Check {
         return new Check(name, label, margin, Expr.constant(0), 1, Text.EMPTY, Form.MARGIN, null);
     }
 
-    /** The same check of other formulas. A bare limit state takes its margin from the first. */
+    /** The same check of other formulas, without factored sides. A bare limit state takes its margin from the first. */
     public Check with(Expr newCapacity, Expr newDemand) {
         return new Check(name, label, newCapacity, newDemand, required, clause, form, null);
     }
 
-    /** Verifies the check on values that carry a code's load and resistance factors. The limit state stays the unfactored one. */
+    /**
+     * Verifies the check on values that carry a code's own load and resistance factors. They give {@link #capacity},
+     * {@link #demand}, the factor and the verdict; the {@link #margin}, and so β, stays unfactored. A user's partial factors
+     * need none of this.
+     *
+     * @throws IllegalArgumentException if the two are in different units
+     * @throws IllegalStateException for a bare limit state
+     */
     public Check factored(Expr designCapacity, Expr designDemand) {
+        requireSides();
+        // Taking the difference checks the units.
+        designCapacity.minus(designDemand);
         return new Check(
                 name, label, capacity, demand, required, clause, form, new Sides(designCapacity, designDemand));
     }
@@ -73,10 +92,19 @@ public final class Check {
         return factored == null ? this : with(capacity, demand);
     }
 
+    /**
+     * Sets the least capacity over demand that passes.
+     *
+     * @throws IllegalStateException if a bare limit state is given a factor other than 1, which it would ignore
+     */
     public Check requiring(double factor) {
+        if (factor != 1) {
+            requireSides();
+        }
         return new Check(name, label, capacity, demand, factor, clause, form, factored);
     }
 
+    /** Names the standard, edition and clause that asks for the check. */
     public Check clause(Text source) {
         return new Check(name, label, capacity, demand, required, source, form, factored);
     }
@@ -94,10 +122,12 @@ public final class Check {
         return label;
     }
 
+    /** Returns the capacity that is verified, which is the {@linkplain #factored factored} one if there is one. */
     public Expr capacity() {
         return factored == null ? capacity : factored.capacity();
     }
 
+    /** Returns the demand that is verified, likewise. */
     public Expr demand() {
         return factored == null ? demand : factored.demand();
     }
@@ -119,6 +149,7 @@ public final class Check {
         return form == Form.ALLOWABLE;
     }
 
+    /** Whether there are two sides, as there are for all but a {@linkplain #ofMargin bare limit state}. */
     public boolean hasFactor() {
         return form != Form.MARGIN;
     }
@@ -144,5 +175,11 @@ public final class Check {
         }
         // A design that is exactly on the limit must not fail by the rounding of its last bit.
         return factor() >= required * (1 - 1e-12);
+    }
+
+    private void requireSides() {
+        if (!hasFactor()) {
+            throw new IllegalStateException(name + " is a bare limit state, which takes no factor; use Check.of");
+        }
     }
 }

@@ -15,6 +15,11 @@ public final class Model {
         this.situations = List.copyOf(situations);
     }
 
+    /**
+     * Gathers situations, in the order of the sheet.
+     *
+     * @throws IllegalArgumentException if two checks have the same full name
+     */
     public static Model of(List<Situation> situations) {
         Model model = new Model(situations);
         Set<String> names = new HashSet<>();

@@ -51,6 +51,7 @@ public final class Situation {
                 .toList();
     }
 
+    /** Starts a situation whose name leads those of its checks and quantities, as in {@code static.sliding}. */
     public static Builder named(String name) {
         return new Builder(name);
     }

@@ -2,8 +2,10 @@ package org.dodai.api.result;
 
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** One cell of a {@link Table}. A number stays a number, with the way to show it beside it. */
+@ProviderType
 public sealed interface Cell {
     Cell EMPTY = of("");
 

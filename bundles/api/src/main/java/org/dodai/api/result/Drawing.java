@@ -2,6 +2,7 @@ package org.dodai.api.result;
 
 import java.util.List;
 import org.dodai.api.Text;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** A section drawn to scale, in metres with y upward. Later shapes lie over earlier ones. */
 public record Drawing(Text caption, List<Shape> shapes) implements Block {
@@ -14,6 +15,7 @@ public record Drawing(Text caption, List<Shape> shapes) implements Block {
     }
 
     /** Something drawn. In a label, an underscore in the first word starts a subscript. */
+    @ProviderType
     public sealed interface Shape {}
 
     /** What an area is made of. */

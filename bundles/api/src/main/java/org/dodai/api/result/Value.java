@@ -7,8 +7,10 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dodai.api.Text;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Data for programs to read. It maps one to one on JSON. */
+@ProviderType
 public sealed interface Value permits Value.Real, Value.Whole, Value.Flag, Value.Word, Value.Items, Fields {
     /** A number at full precision. One that is infinite or undefined is written as null. */
     record Real(double value) implements Value {}

@@ -30,6 +30,15 @@ class ModelTest {
     }
 
     @Test
+    void aCheckRefusesWhatItWouldIgnoreOrMisjudge() {
+        Check bare = Check.ofMargin("cover", Text.EMPTY, HEIGHT);
+        assertThatThrownBy(() -> bare.requiring(1.5)).hasMessageContaining("cover is a bare limit state");
+        assertThatThrownBy(() -> bare.factored(HEIGHT, HEIGHT)).hasMessageContaining("cover is a bare limit state");
+        assertThatThrownBy(() -> Check.of("cover", Text.EMPTY, HEIGHT, HEIGHT).factored(HEIGHT, WEIGHT))
+                .hasMessageContaining("cannot join m and kN/m³");
+    }
+
+    @Test
     void anAngleInDegreesNeedsNoConversion() {
         Variable angle = Variable.of("phi", "φ", Unit.DEGREE, Text.EMPTY, 30);
         PointEvaluator sine =

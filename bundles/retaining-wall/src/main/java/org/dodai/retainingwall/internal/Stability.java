@@ -63,8 +63,9 @@ final class Stability {
     private static final Input<Double> CAPACITY = required("bearing_capacity")
             .label("Required factor for bearing capacity", "極限支持力の所要安全率")
             .defaultRule("3; seismic 2", "常時 3、地震時 2");
-    static final Input<Values> REQUIRED =
-            Input.group("required", SLIDING, ECCENTRICITY, OVERTURNING, BEARING, CAPACITY, Global.REQUIRED);
+    static final Input<Values> REQUIRED = Input.group(
+                    "required", SLIDING, ECCENTRICITY, OVERTURNING, BEARING, CAPACITY, Global.REQUIRED)
+            .label("Required factors", "所要安全率");
 
     private final Wall wall;
     private final Actions actions;

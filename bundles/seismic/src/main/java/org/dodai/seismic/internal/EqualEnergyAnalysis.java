@@ -16,7 +16,6 @@ import org.dodai.api.result.Point;
 import org.dodai.api.result.Result;
 import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Study;
-import org.dodai.seismic.EqualEnergy;
 import org.osgi.service.component.annotations.Component;
 
 /** The displacement of a wall from a bilinear curve, by equal energy. */

@@ -33,16 +33,19 @@ public final class SpreadFooting implements StructureType {
     private static final Input<Variable> DEPTH = variable("depth", "D_f", Unit.M, Range.from(0))
             .label("Depth of the base", "根入れ深さ")
             .example(1.2);
-    private static final Input<Variable> VERTICAL = variable("vertical", "V", Unit.KN, Range.above(0))
+    private static final Input<Variable> V = variable("vertical", "V", Unit.KN, Range.above(0))
             .label("Vertical load, with the footing and the soil on it", "鉛直荷重（基礎と上載土の重量を含む）")
             .example("{dist: normal, mean: 1500, cov: 0.1}");
-    private static final Input<Variable> HORIZONTAL = variable("horizontal", "H", Unit.KN, Range.from(0))
+    private static final Input<Variable> H = variable("horizontal", "H", Unit.KN, Range.from(0))
             .label("Horizontal load", "水平荷重")
             .example("{dist: gumbel, mean: 200, cov: 0.3}");
     private static final Input<Variable> MOMENT = variable("moment", "M", Unit.KN_M, Range.ANY)
-            .label("Moment about the centre of the base, with that of H", "底面中心まわりのモーメント（H による分を含む）")
-            .example(300);
-    private static final Input<Variable> WEIGHT = variable(
+            .label("Moment, besides that of H and in its sense", "モーメント（H による分を除く。H と同じ向きが正）")
+            .example(60);
+    private static final Input<Variable> ARM = variable("load_height", "h", Unit.M, Range.from(0))
+            .label("Height of H above the base", "底面から H の作用点までの高さ")
+            .example(1.2);
+    private static final Input<Variable> GAMMA = variable(
                     "unit_weight", "γ", Unit.KN_PER_M3, Range.above(0).to(30))
             .label("Effective unit weight of the soil", "土の有効単位体積重量")
             .example(18);
@@ -50,10 +53,10 @@ public final class SpreadFooting implements StructureType {
                     "friction_angle", "φ", Unit.DEGREE, Range.from(0).to(50))
             .label("Friction angle", "せん断抵抗角")
             .example("{dist: lognormal, mean: 35, cov: 0.08}");
-    private static final Input<Variable> COHESION = variable("cohesion", "c", Unit.KPA, Range.from(0))
+    private static final Input<Variable> C = variable("cohesion", "c", Unit.KPA, Range.from(0))
             .label("Cohesion", "粘着力")
             .byDefault(0);
-    private static final Input<Variable> FRICTION = variable(
+    private static final Input<Variable> MU = variable(
                     "friction", "μ", Unit.ONE, Range.from(0).to(1.2))
             .label("Friction under the base", "底面の摩擦係数")
             .defaultRule("tan(2φ/3)", "tan(2φ/3)");
@@ -84,19 +87,7 @@ public final class SpreadFooting implements StructureType {
 
     @Override
     public List<Input<?>> inputs() {
-        return List.of(
-                WIDTH,
-                LENGTH,
-                DEPTH,
-                VERTICAL,
-                HORIZONTAL,
-                MOMENT,
-                WEIGHT,
-                PHI,
-                COHESION,
-                FRICTION,
-                FOR_BEARING,
-                FOR_SLIDING);
+        return List.of(WIDTH, LENGTH, DEPTH, V, H, MOMENT, ARM, GAMMA, PHI, C, MU, FOR_BEARING, FOR_SLIDING);
     }
 
     @Override
@@ -104,11 +95,9 @@ public final class SpreadFooting implements StructureType {
         Expr width = in.get(WIDTH);
         Expr length = in.get(LENGTH);
         Expr phi = in.get(PHI);
-        Load down = Load.of(Load.Direction.DOWN, in.get(VERTICAL).over(length), width.over(2));
-        Load across = new Load(
-                Load.Direction.FORWARD,
-                in.get(HORIZONTAL).over(length),
-                in.get(MOMENT).over(length));
+        Load down = Load.of(Load.Direction.DOWN, in.get(V).over(length), width.over(2));
+        Expr moment = in.get(MOMENT).plus(in.get(H).times(in.get(ARM)));
+        Load across = new Load(Load.Direction.FORWARD, in.get(H).over(length), moment.over(length));
         Resultant load = new Resultant(Names.PLAIN, width, List.of(down, across));
         Quantity side = Quantity.named("shorter_side", "B_s", Unit.M)
                 .label("Shorter side of the effective base", "有効載荷面の短辺")
@@ -116,8 +105,8 @@ public final class SpreadFooting implements StructureType {
         Quantity ultimate = BearingFactors.vesic(phi)
                 .shaped(phi, side.over(Expr.max(load.effectiveWidth(), length)))
                 .inclined(phi, load)
-                .ultimatePressure(in.get(COHESION), in.get(WEIGHT).times(in.get(DEPTH)), in.get(WEIGHT), side);
-        Expr friction = in.getOr(FRICTION, Expr.tan(phi.times(2).over(3)));
+                .ultimatePressure(in.get(C), in.get(GAMMA).times(in.get(DEPTH)), in.get(GAMMA), side);
+        Expr friction = in.getOr(MU, Expr.tan(phi.times(2).over(3)));
         return Model.of(Situation.unnamed()
                 .describe(Text.of("Forces are per metre of the length.", "力は基礎長 1 m あたりの値です。"))
                 .figure(() -> section(width.nominal(), in.get(DEPTH).nominal(), load))

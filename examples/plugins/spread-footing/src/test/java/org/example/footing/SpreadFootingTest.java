@@ -27,17 +27,17 @@ class SpreadFootingTest {
     /** The rows: sand; a moment against H; a base wider than long; undrained clay; a load more inclined than φ. */
     @ParameterizedTest
     @CsvSource({
-        "2.4 3 1.2 1500 200 300 18 35 0, 1273.089018, 5.092356, 3.235184, 2",
-        "2 2 1 600 50 -90 19 25 12, 650.250561, 3.684753, 3.592564, 2.222222",
-        "4 1.5 0.8 900 120 200 17 30 5, 552.215419, 3.272388, 2.729777, 3",
-        "3 6 1.5 1400 100 700 18 0 60, 323.952186, 2.776733, 0, 1",
-        "2 3 1 500 300 250 18 28 0, 134.212486, 0.805275, 0.563055, 0.666667"
+        "2.4 3 1.2 1500 200 60 1.2 18 35 0, 1273.089018, 5.092356, 3.235184, 2",
+        "2 2 1 600 50 -140 1 19 25 12, 650.250561, 3.684753, 3.592564, 2.222222",
+        "4 1.5 0.8 900 120 140 0.5 17 30 5, 552.215419, 3.272388, 2.729777, 3",
+        "3 6 1.5 1400 100 500 2 18 0 60, 323.952186, 2.776733, 0, 1",
+        "2 3 1 500 300 250 0 18 28 0, 134.212486, 0.805275, 0.563055, 0.666667"
     })
     void agreesWithAnIndependentCalculation(
             String numbers, double pressure, double bearing, double sliding, double eccentricity) {
         String structure = """
                 {type: spread-footing, width: %s, length: %s, depth: %s, vertical: %s, horizontal: %s, moment: %s,
-                 unit_weight: %s, friction_angle: %s, cohesion: %s}""".formatted((Object[]) numbers.split(" "));
+                 load_height: %s, unit_weight: %s, friction_angle: %s, cohesion: %s}""".formatted((Object[]) numbers.split(" "));
         Fields data = engine.run(starter.with("structure", structure).with("analyses", "{check: {}}"))
                 .data();
         assertEquals(pressure, data.number("results", "check", "values", "ultimate_pressure"), 1e-6);
@@ -50,7 +50,7 @@ class SpreadFootingTest {
     void soDoesItsReliability() {
         Fields data =
                 engine.run(starter.with("analyses.reliability.method", "form")).data();
-        assertEquals(4.5708, data.number("results", "reliability", "limit_states", "bearing_capacity", "beta"), 1e-4);
+        assertEquals(3.7875, data.number("results", "reliability", "limit_states", "bearing_capacity", "beta"), 1e-4);
         assertEquals(3.5903, data.number("results", "reliability", "limit_states", "sliding", "beta"), 1e-4);
     }
 

@@ -1,4 +1,4 @@
-package org.dodai.seismic;
+package org.dodai.seismic.internal;
 
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
@@ -6,7 +6,7 @@ import org.dodai.api.graph.Expr;
 import org.dodai.api.graph.Quantity;
 
 /** The equal-energy rule on a bilinear curve of seismic coefficient against displacement, in per cent of the height. */
-public record EqualEnergy(Quantity yieldDisplacement, Quantity ratio, Quantity ductility, Quantity displacement) {
+record EqualEnergy(Quantity yieldDisplacement, Quantity ratio, Quantity ductility, Quantity displacement) {
     private static final Text SOURCE = Text.of("Sasaki et al., 4.4", "佐々木ほか 4.4");
     private static final Unit PERCENT = Unit.ONE.named("%");
 
@@ -16,7 +16,7 @@ public record EqualEnergy(Quantity yieldDisplacement, Quantity ratio, Quantity d
      * @param initialSlope K1, the seismic coefficient for each per cent of displacement
      * @param hardening r, the slope after yield over K1
      */
-    public static EqualEnergy of(Expr initialSlope, Expr yieldKh, Expr hardening, Expr kh) {
+    static EqualEnergy of(Expr initialSlope, Expr yieldKh, Expr hardening, Expr kh) {
         Quantity atYield = Quantity.named("yield_displacement_percent", "d_y", PERCENT)
                 .label("Displacement over height at yield", "降伏時の変位と壁高の比")
                 .is(yieldKh.over(initialSlope));
