@@ -3,10 +3,12 @@ package org.dodai.testkit;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dodai.api.Numbers;
 import org.dodai.api.graph.PointEvaluator;
+import org.dodai.api.graph.Variable;
 import org.dodai.api.model.Check;
 
 /**
@@ -21,15 +23,13 @@ final class Gradients {
     private static final double NEGLIGIBLE = 1e-6;
 
     private final Specimen specimen;
-    private final PointEvaluator evaluator;
     private final double[] here;
     private final double[][] gradients;
     private final double[] noise;
-    private final List<String> faults = new ArrayList<>();
 
     private Gradients(Specimen specimen) {
         this.specimen = specimen;
-        evaluator = specimen.program().pointEvaluator();
+        PointEvaluator evaluator = specimen.program().pointEvaluator();
         here = evaluator.evaluate(specimen.nominal());
         gradients =
                 IntStream.range(0, here.length).mapToObj(evaluator::gradient).toArray(double[][]::new);
@@ -41,62 +41,88 @@ final class Gradients {
                 .toArray();
     }
 
+    /** Names at most one check for each input and kind of fault, since the rest mostly follow from the same cause. */
     static List<String> of(Specimen specimen) {
         Gradients gradients = new Gradients(specimen);
-        IntStream.range(0, specimen.variables().size()).forEach(gradients::move);
-        return gradients.faults;
-    }
-
-    private void move(int variable) {
-        double step = specimen.step(variable);
-        double[] ahead = evaluator.evaluate(specimen.moved(variable, step));
-        double[] behind = evaluator.evaluate(specimen.moved(variable, -step));
-        specimen.rebuilt(variable, step)
-                .ifPresentOrElse(
-                        anew -> compareModels(variable, ahead, anew),
-                        () -> specimen.rebuilt(variable, -step)
-                                .ifPresent(anew -> compareModels(variable, behind, anew)));
-        for (int check = 0; check < here.length; check++) {
-            compareSlopes(variable, check, (ahead[check] - here[check]) / step, (here[check] - behind[check]) / step);
+        List<String> faults = new ArrayList<>();
+        for (int index = 0; index < specimen.variables().size(); index++) {
+            Variable input = specimen.variables().get(index);
+            double step = specimen.step(input);
+            double[] ahead = specimen.margins(input.name(), step);
+            double[] behind = specimen.margins(input.name(), -step);
+            Optional<Specimen> raised = specimen.rebuilt(input, step);
+            double shift = raised.isPresent() ? step : -step;
+            raised.or(() -> specimen.rebuilt(input, -step))
+                    .flatMap(anew -> gradients.frozen(input, shift, shift > 0 ? ahead : behind, anew.margins()))
+                    .ifPresent(faults::add);
+            gradients.wrongSlope(index, ahead, behind).ifPresent(faults::add);
         }
+        return faults;
     }
 
-    private void compareModels(int variable, double[] graph, double[] anew) {
-        for (int check = 0; check < here.length; check++) {
-            double change = anew[check] - here[check];
-            boolean agree = Double.compare(graph[check], anew[check]) == 0
-                    || Math.abs(graph[check] - anew[check]) <= TOLERANCE * Math.abs(change) + noise[check];
-            if (Double.isFinite(here[check]) && !agree) {
-                faults.add(
+    /**
+     * A model may rightly change its form with an input, as a wall gains a layer or a situation turns seismic. That makes a
+     * jump, which does not grow with the step, whereas the error of a frozen input doubles with it.
+     */
+    private Optional<String> frozen(Variable input, double step, double[] graph, double[] anew) {
+        if (differing(graph, anew).isEmpty()) {
+            return Optional.empty();
+        }
+        // A model may leave out an input that the case leaves out, which then has no distribution either.
+        Specimen stated = specimen.rebuilt(input, 0).orElse(specimen);
+        double[] near = stated.margins(input.name(), step);
+        double[] far = stated.margins(input.name(), 2 * step);
+        List<Integer> checks = differing(near, anew);
+        boolean jumps = specimen.rebuilt(input, 2 * step)
+                .map(Specimen::margins)
+                .filter(further -> checks.stream()
+                        .anyMatch(i -> Math.abs(far[i] - further[i]) < 1.5 * Math.abs(near[i] - anew[i])))
+                .isPresent();
+        return checks.stream()
+                .filter(check -> !jumps)
+                .findFirst()
+                .map(check ->
                         "a step in %s changes the margin of %s by %s, but its formula by %s. Does the formula use nominal()?"
                                 .formatted(
-                                        specimen.variables().get(variable),
+                                        input,
                                         specimen.checks().get(check),
-                                        Numbers.brief(change, 4),
-                                        Numbers.brief(graph[check] - here[check], 4)));
-            }
-        }
+                                        Numbers.brief(anew[check] - here[check], 4),
+                                        Numbers.brief(near[check] - here[check], 4)));
+    }
+
+    private List<Integer> differing(double[] graph, double[] anew) {
+        return IntStream.range(0, here.length)
+                .filter(i -> Double.isFinite(here[i]) && Double.compare(graph[i], anew[i]) != 0)
+                .filter(i -> !(Math.abs(graph[i] - anew[i]) <= TOLERANCE * Math.abs(anew[i] - here[i]) + noise[i]))
+                .boxed()
+                .toList();
     }
 
     /** At a corner, such as that of a maximum, any slope between those of the two sides will do. */
-    private void compareSlopes(int variable, int check, double forward, double backward) {
-        DoubleSummaryStatistics sides =
-                DoubleStream.of(forward, backward).filter(Double::isFinite).summaryStatistics();
-        if (sides.getCount() == 0) {
-            return;
+    private Optional<String> wrongSlope(int index, double[] ahead, double[] behind) {
+        Variable input = specimen.variables().get(index);
+        double step = specimen.step(input);
+        for (int check = 0; check < here.length; check++) {
+            double forward = (ahead[check] - here[check]) / step;
+            double backward = (here[check] - behind[check]) / step;
+            DoubleSummaryStatistics sides =
+                    DoubleStream.of(forward, backward).filter(Double::isFinite).summaryStatistics();
+            double slack =
+                    TOLERANCE * Math.max(Math.abs(sides.getMin()), Math.abs(sides.getMax())) + noise[check] / step;
+            double slope = gradients[check][index];
+            if (sides.getCount() > 0 && !(slope >= sides.getMin() - slack && slope <= sides.getMax() + slack)) {
+                return Optional.of("the slope of %s in %s is %s, but differences give %s and %s.%s"
+                        .formatted(
+                                specimen.checks().get(check),
+                                input,
+                                Double.isNaN(slope) ? "undefined" : Numbers.brief(slope, 4),
+                                Numbers.brief(backward, 4),
+                                Numbers.brief(forward, 4),
+                                specimen.program().hasKernel()
+                                        ? " Is a kernel's step() too small for its noise?"
+                                        : ""));
+            }
         }
-        double slack = TOLERANCE * Math.max(Math.abs(sides.getMin()), Math.abs(sides.getMax()))
-                + noise[check] / specimen.step(variable);
-        double slope = gradients[check][variable];
-        if (!(slope >= sides.getMin() - slack && slope <= sides.getMax() + slack)) {
-            faults.add("the slope of %s in %s is %s, but differences give %s and %s.%s"
-                    .formatted(
-                            specimen.checks().get(check),
-                            specimen.variables().get(variable),
-                            Double.isNaN(slope) ? "undefined" : Numbers.brief(slope, 4),
-                            Numbers.brief(backward, 4),
-                            Numbers.brief(forward, 4),
-                            specimen.program().hasKernel() ? " Is a kernel's step() too small for its noise?" : ""));
-        }
+        return Optional.empty();
     }
 }

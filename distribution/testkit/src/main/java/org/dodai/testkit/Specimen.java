@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
+import org.dodai.api.graph.Expr;
+import org.dodai.api.graph.Graph;
+import org.dodai.api.graph.KernelOutput;
 import org.dodai.api.graph.Program;
 import org.dodai.api.graph.Variable;
 import org.dodai.api.input.Input;
@@ -24,60 +27,64 @@ import org.jspecify.annotations.Nullable;
  * One case as the engine has read it, with its limit states compiled as functions of every numeric input.
  *
  * @param checks the names of the program's outputs
+ * @param share how far an input is moved, as a share of itself
  */
-record Specimen(String yaml, Study study, List<String> checks, List<Variable> variables, Program program) {
-    /** How far an input is moved, as a share of itself. */
-    static final double STEP = 1e-3;
+record Specimen(
+        String yaml, Study study, List<String> checks, List<Variable> variables, Program program, double share) {
+    private static final double LEAST_SHARE = 1e-3;
 
     static Specimen of(Case input, List<Object> components) {
         Probe probe = new Probe();
         PlainEngine.with(Stream.concat(components.stream(), Stream.of(probe)).toArray())
                 .run(input.with("analyses", "{" + probe.id() + ": {}}"));
-        Study study = Objects.requireNonNull(probe.seen);
-        Map<String, Check> checks = study.model().checks();
-        List<Variable> variables = List.copyOf(study.variables().values());
-        return new Specimen(
-                new String(input.bytes(), StandardCharsets.UTF_8),
-                study,
-                List.copyOf(checks.keySet()),
-                variables,
-                Program.compile(checks.values().stream().map(Check::margin).toList(), variables));
+        return of(new String(input.bytes(), StandardCharsets.UTF_8), Objects.requireNonNull(probe.seen));
     }
 
-    double step(int variable) {
-        double nominal = variables.get(variable).nominal();
-        return STEP * (nominal == 0 ? 1 : Math.abs(nominal));
+    private static Specimen of(String yaml, Study study) {
+        Map<String, Check> checks = study.model().checks();
+        List<Variable> variables = List.copyOf(study.variables().values());
+        List<Expr> margins = checks.values().stream().map(Check::margin).toList();
+        // A kernel does not claim to be smooth over less than its own step.
+        double share = Graph.nodes(margins, KernelOutput.class).stream()
+                .mapToDouble(output -> output.call().kernel().step())
+                .reduce(LEAST_SHARE, Math::max);
+        return new Specimen(
+                yaml, study, List.copyOf(checks.keySet()), variables, Program.compile(margins, variables), share);
+    }
+
+    double step(Variable input) {
+        return share * (input.nominal() == 0 ? 1 : Math.abs(input.nominal()));
     }
 
     double[] nominal() {
         return variables.stream().mapToDouble(Variable::nominal).toArray();
     }
 
-    double[] moved(int variable, double shift) {
-        double[] point = nominal();
-        point[variable] += shift;
-        return point;
+    /** Returns the margins by the graph, with the input of this name moved. */
+    double[] margins(String name, double shift) {
+        double[] point = variables.stream()
+                .mapToDouble(each -> each.nominal() + (each.name().equals(name) ? shift : 0))
+                .toArray();
+        return program.pointEvaluator().evaluate(point);
+    }
+
+    double[] margins() {
+        return study.model().checks().values().stream()
+                .mapToDouble(check -> check.margin().nominal())
+                .toArray();
     }
 
     /**
-     * Has the structure type build its model anew, with one input moved, and returns the margins. It is empty if the type
+     * Has the structure type build its model anew, with one input stated in the case and moved. It is empty if the type
      * refuses the value, or the move changes which checks there are.
      */
-    Optional<double[]> rebuilt(int variable, double shift) {
-        String name = variables.get(variable).name();
-        Map<String, Check> changed;
+    Optional<Specimen> rebuilt(Variable input, double shift) {
         try {
-            changed = study.with(name, Double.toString(variables.get(variable).nominal() + shift))
-                    .model()
-                    .checks();
+            return Optional.of(of(yaml, study.with(input.name(), Double.toString(input.nominal() + shift))))
+                    .filter(changed -> changed.checks.equals(checks));
         } catch (InputException refused) {
             return Optional.empty();
         }
-        return List.copyOf(changed.keySet()).equals(checks)
-                ? Optional.of(changed.values().stream()
-                        .mapToDouble(check -> check.margin().nominal())
-                        .toArray())
-                : Optional.empty();
     }
 
     /** An analysis is the one thing to which the engine shows a study. */

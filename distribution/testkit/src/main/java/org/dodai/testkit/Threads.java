@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dodai.api.graph.Variable;
 
 /**
  * Builds and evaluates slightly different models on several threads at once, and expects the digits that one thread gave.
@@ -31,11 +32,12 @@ final class Threads {
         List<Supplier<double[]>> evaluations = new ArrayList<>();
         int count = specimen.variables().size();
         for (int variant = 0; variant < MOST_VARIANTS && count > 0; variant++) {
-            int variable = variant * count / MOST_VARIANTS;
+            Variable variable = specimen.variables().get(variant * count / MOST_VARIANTS);
             double shift = specimen.step(variable) * (variant + 1);
-            builds.add(() -> specimen.rebuilt(variable, shift).orElseGet(() -> new double[0]));
+            builds.add(() ->
+                    specimen.rebuilt(variable, shift).map(Specimen::margins).orElseGet(() -> new double[0]));
             // Every input moves, so that no two threads give a kernel the same arguments.
-            double scale = 1 + Specimen.STEP * variant / MOST_VARIANTS;
+            double scale = 1 + specimen.share() * variant / MOST_VARIANTS;
             double[] point =
                     Arrays.stream(specimen.nominal()).map(x -> x * scale).toArray();
             evaluations.add(() -> specimen.program().pointEvaluator().evaluate(point));

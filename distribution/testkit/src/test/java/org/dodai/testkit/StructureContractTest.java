@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.dodai.api.Text;
 import org.dodai.api.Unit;
@@ -130,6 +131,28 @@ class StructureContractTest {
     @Test
     void aFormulaThatFreezesAnInputWouldIgnoreItsDistribution() {
         breaks(demanding(load -> load.times(load.nominal())), GRADIENTS, "nominal()");
+    }
+
+    @Test
+    void soWouldOneThatDropsATermForBeingZeroUnlessTheCaseLeftItOut() {
+        Input<Variable> wind = Input.variable("wind", "W", Unit.ONE, Range.ANY)
+                .label("Wind", "風")
+                .byDefault(0);
+        Function<Predicate<Values>, StructureContract> counting = windy -> StructureContract.of(new Rod(
+                List.of(LOAD, STRENGTH, wind),
+                values -> windy.test(values)
+                        ? checking(values, values.get(LOAD).plus(values.get(wind)))
+                        : plain(values)));
+        Case calm = Case.of("calm.yaml", "{dodai: 1, structure: {type: rod, load: 4, strength: 30}}");
+        breaks(counting.apply(values -> values.get(wind).nominal() != 0), GRADIENTS, "a step in wind");
+        assertThat(counting.apply(values -> values.isGiven(wind)).alsoOn(calm).breaches())
+                .isEmpty();
+    }
+
+    @Test
+    void aModelMayChangeItsFormAtAThreshold() {
+        assertThat(demanding(load -> load.nominal() > 4 ? load.times(2) : load).breaches())
+                .isEmpty();
     }
 
     @Test
