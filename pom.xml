@@ -31,6 +31,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <dodai.target>target</dodai.target>
 
+    <archetype.version>3.4.1</archetype.version>
     <commons-math.version>3.6.1</commons-math.version>
     <commons-numbers.version>1.3</commons-numbers.version>
     <commons-rng.version>1.7</commons-rng.version>
@@ -385,7 +386,10 @@
         <module>distribution/testkit</module>
         <module>distribution/example-plugin</module>
         <module>distribution/spark</module>
+        <module>distribution/archetype</module>
+        <module>distribution/api-check</module>
         <module>distribution/itests</module>
+        <module>distribution/plugin-tests</module>
         <module>distribution/benchmarks</module>
       </modules>
       <dependencies>

@@ -28,6 +28,12 @@ final class Product {
 
     /** Runs the launcher in a process of its own, with a small heap and a locale that writes decimal commas. */
     static Ended dodai(Path folder, Object... arguments) throws IOException, InterruptedException {
+        return dodaiWith(List.of(), folder, arguments);
+    }
+
+    /** Runs it with further options for the JVM. */
+    static Ended dodaiWith(List<String> options, Path folder, Object... arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
@@ -39,6 +45,7 @@ final class Product {
                 "-cp",
                 HOME.resolve("lib") + File.separator + "*",
                 "org.dodai.launcher.Main"));
+        command.addAll(1, options);
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         Path out = Files.createTempFile(folder, "out", ".log");
         Path err = Files.createTempFile(folder, "err", ".log");
