@@ -89,6 +89,7 @@ public final class Input<T> {
     /**
      * A distribution as an option of an analysis: {@code dist}, with its keys beside the group's other inputs. Given by its
      * {@code bias}, it has a nominal value of 1 unless the case gives another. The variable is named by the group's path.
+     * It must be a member of a {@link #group}, and cannot stand directly among an extension's inputs.
      */
     public static Input<RandomVariable> distribution() {
         return new Input<RandomVariable>("dist", new Kind.Distributed()).label("Distribution", "分布");
