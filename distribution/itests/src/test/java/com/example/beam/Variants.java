@@ -2,6 +2,7 @@ package com.example.beam;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.input.Input;
@@ -11,6 +12,7 @@ import org.dodai.api.probability.Estimate;
 import org.dodai.api.probability.ReliabilityMethod;
 import org.dodai.api.probability.ReliabilityProblem;
 import org.dodai.api.study.Execution;
+import org.dodai.pile.PileFormulas;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
@@ -56,6 +58,15 @@ public final class Variants {
     public static final class BadConstructor extends Named {
         public BadConstructor() {
             throw new IllegalStateException("no licence file");
+        }
+    }
+
+    public static final class BadConstant extends Named {
+        private static final double STRENGTH = Double.parseDouble("a hundred".strip());
+
+        @Override
+        protected double strength(double load) {
+            return STRENGTH;
         }
     }
 
@@ -106,6 +117,13 @@ public final class Variants {
 
         @Override
         public void stop(BundleContext context) {}
+    }
+
+    public static final class BadFormulas implements PileFormulas {
+        @Override
+        public Map<String, String> definitions() {
+            throw new IllegalStateException("no formulas");
+        }
     }
 
     /** Takes the name of a built-in method, which the reliability bundle binds for itself. */

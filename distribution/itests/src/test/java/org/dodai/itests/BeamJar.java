@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
@@ -25,6 +27,8 @@ final class BeamJar {
 
     private final Manifest manifest = new Manifest();
     private final Map<String, String> descriptors = new TreeMap<>();
+
+    private final List<Path> libraries = new ArrayList<>();
 
     private BeamJar() {}
 
@@ -59,6 +63,11 @@ final class BeamJar {
         return header("Import-Package", IMPORTS + "," + clause);
     }
 
+    BeamJar embedding(Path library) {
+        libraries.add(library);
+        return header("Bundle-ClassPath", ".," + library.getFileName());
+    }
+
     BeamJar structure(String className) {
         return component(className, STRUCTURE, "");
     }
@@ -80,6 +89,10 @@ final class BeamJar {
             for (Path file : Product.files(CLASSES.resolve(PACKAGE))) {
                 jar.putNextEntry(new JarEntry(PACKAGE + file.getFileName()));
                 Files.copy(file, jar);
+            }
+            for (Path library : libraries) {
+                jar.putNextEntry(new JarEntry(library.getFileName().toString()));
+                Files.copy(library, jar);
             }
             jar.putNextEntry(new JarEntry("OSGI-INF/"));
             for (Map.Entry<String, String> descriptor : descriptors.entrySet()) {

@@ -32,12 +32,7 @@ class FaultyPluginsIT {
     static void fill(Path plugins) throws IOException {
         Files.writeString(plugins.resolve("text.jar"), "not a jar");
         Files.writeString(plugins.resolve("._sound.jar"), "left by macOS");
-        Files.copy(
-                Product.files(Product.HOME.resolve("bundles")).stream()
-                        .filter(jar -> jar.getFileName().toString().startsWith("dodai-formula"))
-                        .findFirst()
-                        .orElseThrow(),
-                plugins.resolve("builtin.jar"));
+        Files.copy(Product.named(Product.HOME.resolve("bundles"), "dodai-formula.*"), plugins.resolve("builtin.jar"));
         BeamJar.named("plain").without("Bundle-SymbolicName").save(plugins.resolve("plain.jar"));
         BeamJar.named("garbled").header("Bundle-Version", "one").save(plugins.resolve("garbled.jar"));
         BeamJar.named("empty").save(plugins.resolve("empty.jar"));
@@ -65,11 +60,29 @@ class FaultyPluginsIT {
         BeamJar.named("method")
                 .component("Variants$SecondForm", "org.dodai.api.probability.ReliabilityMethod", "")
                 .save(plugins.resolve("method.jar"));
-        for (String variant :
-                List.of("Sound", "Twin", "Usurper", "BadConstructor", "BadId", "BadInputs", "BadModel", "BadKernel")) {
+        for (String variant : List.of(
+                "Sound",
+                "Twin",
+                "Usurper",
+                "BadConstructor",
+                "BadConstant",
+                "BadId",
+                "BadInputs",
+                "BadModel",
+                "BadKernel")) {
             String name = variant.toLowerCase(Locale.ROOT);
             BeamJar.named(name).structure("Variants$" + variant).save(plugins.resolve(name + ".jar"));
         }
+        BeamJar.named("lost").structure("Renamed").save(plugins.resolve("lost.jar"));
+        BeamJar.named("fat")
+                .without("Import-Package")
+                .embedding(Product.named(Product.HOME.resolve("bundles"), "dodai-api.*"))
+                .structure("Beam")
+                .save(plugins.resolve("fat.jar"));
+        BeamJar.named("formulas")
+                .importing("org.dodai.pile")
+                .component("Variants$BadFormulas", "org.dodai.pile.PileFormulas", "")
+                .save(plugins.resolve("formulas.jar"));
         BeamJar.named("rival").structure("Variants$Twin").save(plugins.resolve("rival.jar"));
         BeamJar.named("kept").structure("Beam").save(plugins.resolve("kept-1.jar"));
         BeamJar.named("kept").header("Bundle-Version", "2").structure("Beam").save(plugins.resolve("kept-2.jar"));
@@ -91,6 +104,10 @@ class FaultyPluginsIT {
             activator.jar      | its activator failed: java.lang.IllegalStateException: no dongle (Variants.java:
             waiting.jar        | needs a service that no bundle offers: com.example.SoilDatabase
             badconstructor.jar | could not be created: java.lang.IllegalStateException: no licence file
+            lost.jar           | com.example.beam.Renamed could not be created: a class is missing
+            fat.jar            | its own copy of Dodai's API
+            formulas.jar       | it made "pile" fail: java.lang.IllegalStateException: no formulas
+            badconstant.jar    | NumberFormatException: For input string: "a hundred"
             badid.jar          | id() failed: java.lang.UnsupportedOperationException: to do
             badinputs.jar      | inputs() failed: java.lang.StackOverflowError
             usurper.jar        | the built-in bundle org.dodai.retainingwall has that name

@@ -2,11 +2,18 @@ package org.dodai.itests;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** The assembled product, and the checkout that it was built in. */
@@ -14,6 +21,7 @@ final class Product {
     static final Path ROOT = Path.of(System.getProperty("dodai.root"));
     static final Path HOME = ROOT.resolve("distribution/assembly/target/dodai");
     static final Path WALL = ROOT.resolve("examples/gravity-wall.yaml");
+    static final Path HOSTS = ROOT.resolve("distribution/itests/target/hosts");
 
     /** How a command ended. */
     record Ended(int status, String out, String err) {}
@@ -26,6 +34,37 @@ final class Product {
         }
     }
 
+    static Path named(Path folder, String pattern) throws IOException {
+        return files(folder).stream()
+                .filter(file -> file.getFileName().toString().matches(pattern))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(folder + " has no " + pattern));
+    }
+
+    /** Waits for something that another thread or process brings about, or fails with the state that it is in. */
+    static void await(Duration patience, Callable<Boolean> done, Callable<?> state) throws Exception {
+        long start = System.nanoTime();
+        while (!done.call()) {
+            if (System.nanoTime() - start > patience.toNanos()) {
+                throw new AssertionError("Gave up waiting: " + state.call());
+            }
+            Thread.sleep(100);
+        }
+    }
+
+    /** Returns the catalog of a server on this machine, or nothing while it does not answer. */
+    static String catalogAt(int port) throws IOException {
+        URLConnection request = URI.create("http://127.0.0.1:" + port + "/api/v1/catalog")
+                .toURL()
+                .openConnection(Proxy.NO_PROXY);
+        request.setRequestProperty("Connection", "close");
+        try (InputStream body = request.getInputStream()) {
+            return new String(body.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException notYet) {
+            return "";
+        }
+    }
+
     /** Runs the launcher in a process of its own, with a small heap and a locale that writes decimal commas. */
     static Ended dodai(Path folder, Object... arguments) throws IOException, InterruptedException {
         return dodaiWith(List.of(), folder, arguments);
@@ -34,8 +73,7 @@ final class Product {
     /** Runs it with further options for the JVM. */
     static Ended dodaiWith(List<String> options, Path folder, Object... arguments)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        List<Object> command = new ArrayList<>(List.of(
                 "-Xmx256m",
                 "-Duser.language=de",
                 "-Duser.country=DE",
@@ -45,8 +83,16 @@ final class Product {
                 "-cp",
                 HOME.resolve("lib") + File.separator + "*",
                 "org.dodai.launcher.Main"));
-        command.addAll(1, options);
-        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+        command.addAll(0, options);
+        command.addAll(Arrays.asList(arguments));
+        return java(folder, command);
+    }
+
+    static Ended java(Path folder, List<?> arguments) throws IOException, InterruptedException {
+        List<String> command = Stream.concat(
+                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")), arguments.stream())
+                .map(Object::toString)
+                .toList();
         Path out = Files.createTempFile(folder, "out", ".log");
         Path err = Files.createTempFile(folder, "err", ".log");
         int status = new ProcessBuilder(command)

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.dodai.api.Text;
 import org.dodai.engine.internal.plugin.Reasons;
 import org.dodai.engine.internal.plugin.Role;
+import org.dodai.engine.internal.plugin.Thrown;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -23,8 +24,11 @@ record Components(BundleContext context, ServiceComponentRuntime runtime) {
         List<Text> faults = new ArrayList<>();
         Collection<ComponentDescriptionDTO> components = runtime.getComponentDescriptionDTOs(bundle);
         for (ComponentDescriptionDTO component : components) {
-            runtime.getComponentConfigurationDTOs(component)
-                    .forEach(each -> fault(each).ifPresent(faults::add));
+            runtime.getComponentConfigurationDTOs(component).stream()
+                    .flatMap(configuration -> fault(configuration).stream())
+                    .findFirst()
+                    .or(() -> unloadable(bundle, component))
+                    .ifPresent(faults::add);
         }
         ServiceReference<?>[] services = bundle.getRegisteredServices();
         if (services != null && Arrays.stream(services).anyMatch(this::isOfAnotherApi)) {
@@ -59,6 +63,18 @@ record Components(BundleContext context, ServiceComponentRuntime runtime) {
                 Optional.of(Reasons.notCreated(name, Text.plain(rootCause(String.valueOf(configuration.failure)))));
             default -> Optional.empty();
         };
+    }
+
+    /** The runtime only logs a class that it cannot load, such as one compiled for a later Java. */
+    private static Optional<Text> unloadable(Bundle bundle, ComponentDescriptionDTO component) {
+        try {
+            return bundle.loadClass(component.implementationClass).getConstructors().length > 0
+                    ? Optional.empty()
+                    : Optional.of(Reasons.notCreated(
+                            component.name, Text.of("it has no public constructor", "public なコンストラクターがありません")));
+        } catch (ClassNotFoundException | LinkageError e) {
+            return Optional.of(Reasons.notCreated(component.name, Thrown.describe(e)));
+        }
     }
 
     private static List<String> awaited(ComponentConfigurationDTO configuration) {

@@ -170,7 +170,9 @@ public final class PluginFolders {
                     jar.name(),
                     e instanceof BundleException refused && refused.getType() == BundleException.DUPLICATE_BUNDLE_ERROR
                             ? alreadyInstalled()
-                            : Text.of("it cannot be installed: {0}", "インストールできません: {0}", Thrown.describe(e))));
+                            : Text.of(
+                                    "it cannot be installed: {0}",
+                                    "インストールできません: {0}", String.valueOf(e.getMessage()))));
         }
     }
 

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.input.Extension;
+import org.dodai.api.model.StructureType;
 import org.dodai.api.probability.ReliabilityMethod;
 import org.dodai.engine.Catalog.Fault;
-import org.dodai.engine.internal.plugin.Host;
 import org.dodai.engine.internal.plugin.Log;
 import org.dodai.engine.internal.plugin.Role;
 import org.dodai.engine.internal.plugin.Screen;
+import org.dodai.engine.internal.plugin.Thrown;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -21,50 +22,83 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /**
- * Reliability methods and load models go from the registry straight to the bundles that use them, past the engine's screen.
- * The one way to keep a faulty one from those bundles is to stop its plug-in.
+ * Reliability methods, load models and pile formulas go from the registry straight to the bundles that use them, past the
+ * engine's screen. The one way to keep a faulty one from those bundles is to stop its plug-in.
  */
-record Quarantine(BundleContext context, Host host) {
+record Quarantine(BundleContext context, FrameworkHost host) {
     List<Fault> stopFaulty(List<Bundle> plugins) {
-        Screen screen = new Screen(host);
+        List<Class<?>> offered =
+                plugins.stream().flatMap(Quarantine::interfaces).distinct().toList();
         List<ServiceReference<?>> held = new ArrayList<>();
-        plugins.stream()
-                .flatMap(Quarantine::sharedExtensionPoints)
-                .distinct()
-                .forEach(point -> screen.extensions(services(point, held)));
-        held.forEach(context::ungetService);
         List<Fault> faults = new ArrayList<>();
+        Screen screen = new Screen(host);
+        offered.stream()
+                .filter(Extension.class::isAssignableFrom)
+                .forEach(point -> screen.extensions(services(point, held)));
         for (Screen.Refusal refusal : screen.refusals()) {
             Bundle bundle = FrameworkUtil.getBundle(refusal.service().getClass());
             if (plugins.contains(bundle)) {
-                try {
-                    bundle.stop(Bundle.STOP_TRANSIENT);
-                } catch (BundleException e) {
-                    Log.failure("Stopping " + refusal.fault().plugin(), e);
-                }
-                faults.add(new Fault(
-                        refusal.fault().plugin(),
-                        Text.of(
-                                "it is stopped: {0}",
-                                "停止しました: {0}", refusal.fault().reason())));
+                faults.add(stop(bundle, refusal.fault().reason()));
             }
         }
+        // A service that is no extension can be tried only through the structure types that draw on it.
+        if (!offered.stream().allMatch(Extension.class::isAssignableFrom)) {
+            services(StructureType.class, held).stream()
+                    .filter(host::isBuiltIn)
+                    .forEach(type -> faults.addAll(free(type, plugins)));
+        }
+        held.forEach(context::ungetService);
         return faults;
     }
 
-    private static Stream<Class<?>> sharedExtensionPoints(Bundle bundle) {
+    /** Stops the plug-ins that keep a built-in structure type from declaring its inputs. */
+    private List<Fault> free(Extension type, List<Bundle> plugins) {
+        try {
+            type.inputs();
+            return List.of();
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            Log.failure(type.id(), e);
+            Text reason = Text.of("it made \"{0}\" fail: {1}", "「{0}」の動作を妨げます: {1}", type.id(), Thrown.describe(e));
+            return Thrown.classes(e)
+                    .flatMap(name -> plugins.stream().filter(bundle -> serves(bundle, name)))
+                    .findFirst()
+                    .map(bundle -> stop(bundle, reason))
+                    .map(fault -> Stream.concat(Stream.of(fault), free(type, plugins).stream())
+                            .toList())
+                    .orElse(List.of());
+        }
+    }
+
+    private static boolean serves(Bundle bundle, String className) {
+        return bundle.getState() == Bundle.ACTIVE
+                && bundle.getEntry(className.replace('.', '/') + ".class") != null
+                && interfaces(bundle).anyMatch(type -> !Extension.class.isAssignableFrom(type));
+    }
+
+    private Fault stop(Bundle bundle, Text reason) {
+        String plugin = host.origin(bundle).label();
+        try {
+            bundle.stop(Bundle.STOP_TRANSIENT);
+        } catch (BundleException e) {
+            Log.failure("Stopping " + plugin, e);
+        }
+        return new Fault(plugin, Text.of("the whole bundle is stopped: {0}", "バンドル全体を停止しました: {0}", reason));
+    }
+
+    /** Returns the interfaces under which it publishes services that others than the engine take. */
+    private static Stream<Class<?>> interfaces(Bundle bundle) {
         return Stream.ofNullable(bundle.getRegisteredServices())
                 .flatMap(Arrays::stream)
                 .flatMap(service -> Arrays.stream((String[]) service.getProperty(Constants.OBJECTCLASS)))
+                .filter(name -> name.equals(ReliabilityMethod.class.getName())
+                        || Role.INTERFACES.stream().map(Class::getName).noneMatch(name::equals))
                 .<Class<?>>mapMulti((name, types) -> {
                     try {
                         types.accept(bundle.loadClass(name));
                     } catch (ClassNotFoundException | LinkageError e) {
                         Log.failure("Loading " + name, e);
                     }
-                })
-                .filter(type -> Extension.class.isAssignableFrom(type)
-                        && (type == ReliabilityMethod.class || !Role.INTERFACES.contains(type)));
+                });
     }
 
     private List<Extension> services(Class<?> point, List<ServiceReference<?>> held) {

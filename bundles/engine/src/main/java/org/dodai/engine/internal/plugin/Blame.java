@@ -2,7 +2,6 @@ package org.dodai.engine.internal.plugin;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -62,6 +61,11 @@ public record Blame(Services used, Supplier<Services> installed) {
             }
 
             @Override
+            public boolean accepts(Report report) {
+                return around(() -> renderer.accepts(report));
+            }
+
+            @Override
             public void render(Report report, Language language, OutputStream out) throws IOException {
                 around(() -> {
                     renderer.render(report, language, out);
@@ -75,9 +79,8 @@ public record Blame(Services used, Supplier<Services> installed) {
         Log.failure("A run", thrown);
         List<Object> plugins =
                 used.all().filter(each -> !used.host().isBuiltIn(each)).toList();
-        return Thrown.chain(thrown).stream()
-                .flatMap(each -> Arrays.stream(each.getStackTrace()))
-                .map(frame -> owners(frame.getClassName(), plugins))
+        return Thrown.classes(thrown)
+                .map(name -> owners(name, plugins))
                 .filter(owners -> !owners.isEmpty())
                 .findFirst()
                 .map(owners -> new AnalysisException(message(owners, thrown), thrown));

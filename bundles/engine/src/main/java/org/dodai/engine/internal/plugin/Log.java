@@ -10,7 +10,7 @@ public final class Log {
 
     // The logger is fetched on use, so that a command with nothing to tell does not start the logging system.
     public static void failure(String what, Throwable cause) {
-        LoggerFactory.getLogger(NAME).info("{} failed", what, cause);
+        LoggerFactory.getLogger(NAME).debug("{} failed", what, cause);
     }
 
     public static void event(String format, Object subject) {

@@ -1,14 +1,13 @@
 package org.dodai.engine.internal.plugin;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.dodai.api.Text;
 import org.dodai.api.data.DataReader;
 import org.dodai.api.input.Extension;
 import org.dodai.api.input.Input;
+import org.dodai.api.input.Kind;
 import org.dodai.api.model.StructureType;
 import org.dodai.api.probability.DistributionFamily;
 import org.dodai.api.probability.ReliabilityMethod;
@@ -42,7 +41,7 @@ public record Role<T>(Text name, Function<T, String> id, List<Declaration<T>> de
                 List.of(
                         new Declaration<>("title()", Extension::title),
                         new Declaration<>("description()", Extension::description),
-                        new Declaration<>("inputs()", each -> distinctKeys(each.inputs()))));
+                        new Declaration<>("inputs()", each -> walk(each.inputs()))));
     }
 
     public static Role<DataReader<?>> reader() {
@@ -81,14 +80,19 @@ public record Role<T>(Text name, Function<T, String> id, List<Declaration<T>> de
         return service instanceof DistributionFamily ? Text.of("distribution", "確率分布") : Text.of("extension", "拡張");
     }
 
-    /** A key that is declared twice would spoil the schema of every case. */
-    private static Set<String> distinctKeys(List<Input<?>> inputs) {
-        Set<String> keys = new HashSet<>();
-        for (Input<?> input : Objects.requireNonNull(inputs, "null was returned")) {
-            if (!keys.add(input.key())) {
-                throw new IllegalArgumentException("the key " + input.key() + " is declared twice");
+    /** Goes wherever the schema will, since one input that cannot be reached would spoil the schema of every case. */
+    private static List<Input<?>> walk(List<Input<?>> inputs) {
+        for (Input<?> input : Objects.requireNonNull(inputs, "nothing was returned")) {
+            if (input.kind() instanceof Kind.Group group) {
+                walk(group.inputs());
+            } else if (input.kind() instanceof Kind.Sequence sequence) {
+                walk(List.of(sequence.element()));
+            } else if (input.kind() instanceof Kind.Named named) {
+                walk(List.of(named.element()));
+            } else if (input.kind() instanceof Kind.Pick pick) {
+                pick.installed().forEach(each -> walk(each.inputs()));
             }
         }
-        return keys;
+        return inputs;
     }
 }

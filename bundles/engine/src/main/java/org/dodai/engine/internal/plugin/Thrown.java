@@ -24,7 +24,7 @@ public final class Thrown {
                 .filter(
                         frame -> !frame.getClassName()
                                 .matches(
-                                        "(java|jdk|sun|org\\.(dodai\\.(api|engine\\.internal)|apache\\.felix|eclipse\\.osgi))\\..*"))
+                                        "(java|jdk|sun|org\\.(dodai\\.(api|engine\\.internal)|apache\\.felix|osgi|eclipse\\.osgi))\\..*"))
                 .filter(frame -> frame.getFileName() != null)
                 .findFirst()
                 .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
@@ -37,8 +37,14 @@ public final class Thrown {
         return Text.plain(root + place);
     }
 
-    /** Returns an exception and its causes, the root last. */
-    static List<Throwable> chain(Throwable thrown) {
+    /** Returns the names of the classes that it passed through, the innermost first. */
+    public static Stream<String> classes(Throwable thrown) {
+        return chain(thrown).stream()
+                .flatMap(each -> Arrays.stream(each.getStackTrace()))
+                .map(StackTraceElement::getClassName);
+    }
+
+    private static List<Throwable> chain(Throwable thrown) {
         return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
                 .limit(MOST_CAUSES)
                 .toList();
