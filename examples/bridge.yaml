@@ -1,6 +1,6 @@
 # Does the pier yield before its foundation, and how surely? The piles meet the 2002 Specifications' factor of 1.1 with room to spare.
 # The bias of kH is Dang, Matsuzaki, Akiyama and Suzuki's; the rest of the scatter is illustrative.
-# A quick trial: --set analyses.simulated.samples=200
+# A quick trial: --set analyses.simulated.samples=200 --set analyses.design.method=form
 dodai: 1
 title: A 10 m pier on nine piles
 structure:

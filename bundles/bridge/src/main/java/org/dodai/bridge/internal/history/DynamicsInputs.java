@@ -94,7 +94,7 @@ public final class DynamicsInputs {
     public static Optional<Text> strainCaution(double strain) {
         return strain > LARGE_STRAIN
                 ? Optional.of(Text.of(
-                        "The soil strains by up to {0}%, so it is at its strength, which site_response.reference_strain sets. That caps the shaking above it and governs the ground's displacement.",
+                        "The soil's shear strain peaks at {0}%, so it is at its strength, which site_response.reference_strain sets. That caps the shaking above it and governs the ground's displacement.",
                         "地盤のせん断ひずみが最大 {0}% となり、site_response.reference_strain で決まるせん断強さに達しています。上方への地震動の伝達と地盤変位は、この値に支配されます。",
                         Numbers.brief(100 * strain, 2)))
                 : Optional.empty();
