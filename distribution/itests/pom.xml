@@ -206,7 +206,12 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <environmentVariables>
+            <!-- In an ASCII locale the tests could not make their folders with Japanese names. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
+            <dodai.version>${project.version}</dodai.version>
             <dodai.root>${maven.multiModuleProjectDirectory}</dodai.root>
             <!-- Pax Exam only logs a bundle that does not resolve, unless told to fail. -->
             <pax.exam.osgi.unresolved.fail>true</pax.exam.osgi.unresolved.fail>
