@@ -1,18 +1,19 @@
 package org.dodai.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 /** Smaller distributions, cut from the zip. */
 @DisabledOnOs(OS.WINDOWS)
@@ -54,16 +55,21 @@ class AssembleIT {
         Files.createDirectory(folder.resolve("杭 だけ"));
         Installation piles = assemble("杭 だけ", "--features", "dodai-piles", "--bundle", FOOTING);
         Path examples = piles.home().resolve("examples");
-        assertThat(piles.libraries()).contains("dodai-pile", "spread-footing").doesNotContain("dodai-retaining-wall", "jetty-server");
+        assertThat(piles.libraries())
+                .contains("dodai-pile", "spread-footing")
+                .doesNotContain("dodai-retaining-wall", "jetty-server");
         assertThat(piles.run("list").out()).contains("pile", "spread-footing").doesNotContainIgnoringCase("wall");
         assertThat(piles.run("run", examples.resolve("pile.yaml")).status()).isZero();
 
         Product.Ended wall = piles.run("run", examples.resolve("wall-design.yaml"));
         assertThat(wall.status()).isEqualTo(2);
-        assertThat(wall.err()).containsPattern("gravity-wall.*dodai-walls").containsPattern("design.*dodai-calibration");
+        assertThat(wall.err())
+                .containsPattern("gravity-wall.*dodai-walls")
+                .containsPattern("design.*dodai-calibration");
         assertThat(piles.run("serve").err()).contains("dodai-web");
 
-        assertThat(piles.run("assemble", "core", "--features", "dodai-core").status()).isZero();
+        assertThat(piles.run("assemble", "core", "--features", "dodai-core").status())
+                .isZero();
         Installation core = Installation.in(folder.resolve("core"), folder);
         assertThat(core.run("new", "gravity-wall").err()).contains("dodai-walls");
         assertThat(core.run("describe", "pile", "--lang", "ja").err()).contains("フィーチャー", "dodai-piles");
@@ -71,10 +77,12 @@ class AssembleIT {
 
     @Test
     void whatIsRefusedLeavesNothingBehind() throws Exception {
-        Path mine = Files.writeString(Files.createDirectory(folder.resolve("used")).resolve("mine.jar"), "not a jar");
+        Path mine =
+                Files.writeString(Files.createDirectory(folder.resolve("used")).resolve("mine.jar"), "not a jar");
         assertThat(refusal("new/small", "--features", "dodai-pile")).contains("Did you mean dodai-piles?");
         assertThat(refusal("used", "--features", "dodai-piles")).contains("not an empty folder");
-        assertThat(refusal("new/small", "--features", "dodai-piles", "--bundle", mine)).contains("mine.jar", "not a bundle");
+        assertThat(refusal("new/small", "--features", "dodai-piles", "--bundle", mine))
+                .contains("mine.jar", "not a bundle");
         assertThat(refusal("new/small", "--features", "dodai-core", "--bundle", FOOTING))
                 .contains("spread-footing.jar", "org.dodai.soil", "Nothing was assembled");
         assertThat(Installation.tree(folder)).containsExactly(folder, mine.getParent(), mine);
@@ -93,6 +101,8 @@ class AssembleIT {
     }
 
     private Product.Ended attempt(Object... arguments) throws IOException, InterruptedException {
-        return Installation.in(unzipped, folder).run(Stream.concat(Stream.of("assemble"), Arrays.stream(arguments)).toArray());
+        return Installation.in(unzipped, folder)
+                .run(Stream.concat(Stream.of("assemble"), Arrays.stream(arguments))
+                        .toArray());
     }
 }

@@ -1,10 +1,12 @@
 package org.dodai.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,12 +14,11 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The zip, unpacked away from the checkout. */
 @DisabledOnOs(OS.WINDOWS)
@@ -56,7 +57,9 @@ class ZipIT {
         } finally {
             threads.shutdown();
         }
-        assertThat(Installation.tree(cache)).filteredOn(file -> file.endsWith("classes.jsa")).hasSize(1);
+        assertThat(Installation.tree(cache))
+                .filteredOn(file -> file.endsWith("classes.jsa"))
+                .hasSize(1);
         assertThat(run.call().out()).isEqualTo(first.out());
         // Permissions do not stop root, so this is what shows that nothing is written.
         assertThat(changed(dodai.home())).isEqualTo(before);
@@ -67,11 +70,14 @@ class ZipIT {
         assertThat(dodai.libraries())
                 .contains("dodai-retaining-wall", "picocli", "slf4j-api", "commons-csv", "fastexcel")
                 .doesNotContain("dodai-shell", "spark-core_2.13");
-        assertThat(dodai.home().resolve("bin/dodai.cmd")).content(StandardCharsets.ISO_8859_1).matches("(?:[ -~]*+\r\n)++");
+        assertThat(dodai.home().resolve("bin/dodai.cmd"))
+                .content(StandardCharsets.ISO_8859_1)
+                .matches("(?:[ -~]*+\r\n)++");
         assertThat(dodai.home().resolve("completion/dodai.bash")).content().contains("assemble", "--output");
         assertThat(dodai.home().resolve("docs/distribution.md")).exists();
         assertThat(dodai.home().resolve("LICENSE")).hasSameTextualContentAs(Product.ROOT.resolve("LICENSE"));
-        assertThat(Product.files(dodai.home().resolve("plugins"))).containsExactly(dodai.home().resolve("plugins/README.txt"));
+        assertThat(Product.files(dodai.home().resolve("plugins")))
+                .containsExactly(dodai.home().resolve("plugins/README.txt"));
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.dodai.api.result.Renderer;
 import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Backend;
 import org.dodai.engine.Catalog;
+import org.dodai.engine.internal.bind.Installed;
 import org.dodai.engine.internal.plugin.Host;
 import org.dodai.engine.internal.plugin.Origin;
 import org.dodai.engine.internal.plugin.Role;
@@ -72,7 +73,8 @@ public record Services(
         return refusals.stream()
                 .filter(refusal -> refusal.id().equals(id))
                 .map(refusal -> refusal.fault().text())
-                .min(Comparator.comparing(Text::english));
+                .min(Comparator.comparing(Text::english))
+                .or(() -> Installed.byAdding(host.featuresWith(id), id));
     }
 
     public static String productVersion() {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.dodai.api.InputException;
 import org.dodai.api.Text;
 import org.dodai.api.graph.Expr;
@@ -132,13 +131,8 @@ public final class Binder {
             return named(input, named, node, place);
         }
         if (kind instanceof Kind.Pick pick) {
-            String name = Scalars.word(node);
-            Optional<Text> leftOut = sources.whyLeftOut(name);
-            if (leftOut.isPresent()
-                    && pick.installed().stream().noneMatch(each -> each.id().equals(name))) {
-                throw new InputException(leftOut.get());
-            }
-            Extension extension = Installed.find(pick.installed(), Extension::id, name, input.label());
+            Extension extension =
+                    Installed.extension(pick.installed(), Scalars.word(node), input.label(), sources::whyLeftOut);
             return leaf(input, place, new Chosen<>(extension, owner), Value.of(extension.id()));
         }
         return scalar(input, node, place);

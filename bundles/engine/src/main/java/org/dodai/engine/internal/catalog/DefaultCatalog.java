@@ -99,7 +99,7 @@ public record DefaultCatalog(Services services, Blame blame) implements Catalog 
         all.addAll(services.analyses());
         all.addAll(services.methods());
         services.families().forEach(family -> all.add(new DistributionKeys(family)));
-        return ReferencePage.of(Installed.find(all, Extension::id, name, Text.of("The name", "名前")));
+        return ReferencePage.of(find(all, name, Text.of("The name", "名前")));
     }
 
     @Override
@@ -109,9 +109,8 @@ public record DefaultCatalog(Services services, Blame blame) implements Catalog 
 
     @Override
     public String starterCase(String structureType, Language language) {
-        StructureType type = Installed.find(
+        StructureType type = find(
                 services.structureTypes(),
-                Extension::id,
                 structureType,
                 services.structurePick().label());
         return blame.around(() -> new StarterCase(language).of(type, services));
@@ -141,6 +140,10 @@ public record DefaultCatalog(Services services, Blame blame) implements Catalog 
                                         .map(ending -> "." + ending)
                                         .sorted()
                                         .toList()))));
+    }
+
+    private <T extends Extension> T find(List<T> extensions, String name, Text role) {
+        return Installed.extension(extensions, name, role, services::whyLeftOut);
     }
 
     private static Role role(String key, Text heading, List<? extends Extension> extensions) {

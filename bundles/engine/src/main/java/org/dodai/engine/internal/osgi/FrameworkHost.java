@@ -55,6 +55,12 @@ public final class FrameworkHost implements Host {
         return faults;
     }
 
+    @Override
+    public List<String> featuresWith(String id) {
+        String features = context.getProperty("dodai.absent." + id);
+        return features == null ? List.of() : List.of(features.split(","));
+    }
+
     Origin origin(Bundle bundle) {
         return new Origin(
                 Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation()),

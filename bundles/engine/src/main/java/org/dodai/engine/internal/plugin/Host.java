@@ -25,6 +25,11 @@ public interface Host {
     /** Returns what is wrong with plug-ins that have not got as far as offering their services. */
     List<Fault> faults();
 
+    /** Returns the features that would bring a service of this name, if this distribution was assembled without them. */
+    default List<String> featuresWith(String id) {
+        return List.of();
+    }
+
     default boolean isBuiltIn(Object service) {
         return origin(service.getClass()).isBuiltInBeside(origin(Host.class));
     }
