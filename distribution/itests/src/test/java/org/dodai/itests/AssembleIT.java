@@ -33,18 +33,19 @@ class AssembleIT {
         unzipped = Installation.unzip(shared.resolve("full"), shared).home();
     }
 
-    /** The zip itself is dodai-all, and dodai-piles has a test of its own. */
+    /** The zip itself is dodai-all, and dodai-piles has a test of its own. The pier's sizing needs calibration. */
     @ParameterizedTest
     @CsvSource({
-        "dodai-core, tie-rods.yaml, dodai-formula",
-        "dodai-calibration, bias.yaml, dodai-calibration",
-        "dodai-walls, cantilever-wall.yaml, dodai-retaining-wall",
-        "dodai-reinforced-walls, reinforced-wall-fhwa.yaml, dodai-reinforced-wall",
-        "dodai-bridge, rc-pier.yaml, dodai-bridge"
+        "dodai-core, tie-rods.yaml, dodai-formula, title=Alone",
+        "dodai-calibration, bias.yaml, dodai-calibration, title=Alone",
+        "dodai-walls, cantilever-wall.yaml, dodai-retaining-wall, title=Alone",
+        "dodai-reinforced-walls, reinforced-wall-fhwa.yaml, dodai-reinforced-wall, title=Alone",
+        "dodai-bridge, rc-pier.yaml, dodai-bridge, analyses={check: {}}"
     })
-    void eachFeatureRunsAlone(String feature, String example, String bundle) throws Exception {
+    void eachFeatureRunsAlone(String feature, String example, String bundle, String change) throws Exception {
         Installation small = assemble("new/small", "--features", feature);
-        Product.Ended ended = small.run("run", small.home().resolve("examples").resolve(example), "--format", "json");
+        Product.Ended ended = small.run(
+                "run", small.home().resolve("examples").resolve(example), "--set", change, "--format", "json");
         assertThat(ended.status()).as(ended.err()).isZero();
         assertThat(ended.out()).contains("\"results\"");
         assertThat(small.libraries()).contains(bundle).doesNotContain("dodai-pile", "dodai-web");
@@ -56,7 +57,7 @@ class AssembleIT {
         Installation piles = assemble("杭 だけ", "--features", "dodai-piles", "--bundle", FOOTING);
         Path examples = piles.home().resolve("examples");
         assertThat(piles.libraries())
-                .contains("dodai-pile", "spread-footing")
+                .contains("dodai-pile", "dodai-example-plugin")
                 .doesNotContain("dodai-retaining-wall", "jetty-server");
         assertThat(piles.run("list").out()).contains("pile", "spread-footing").doesNotContainIgnoringCase("wall");
         assertThat(piles.run("run", examples.resolve("pile.yaml")).status()).isZero();

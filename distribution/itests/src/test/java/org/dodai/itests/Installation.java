@@ -103,9 +103,7 @@ record Installation(Path home, Path script, Path work) {
                 stated.put(file, component.at("/hashes/0/content").asText());
             }
             if (!file.startsWith("plugins/")) {
-                assertThat(component.path("purl").asText())
-                        .startsWith("pkg:maven/")
-                        .contains(name + "@");
+                assertThat(component.path("purl").asText()).startsWith("pkg:").contains(name + "@");
                 assertThat(licence)
                         .as("the licence of %s in libraries.properties", name)
                         .isNotEmpty();
@@ -120,9 +118,7 @@ record Installation(Path home, Path script, Path work) {
         assertThat(stated).isEqualTo(hashes);
         assertThat(Files.readString(home.resolve("licenses/README.txt")))
                 .contains(hashes.keySet())
-                .contains(names.stream()
-                        .filter(name -> !name.startsWith("org.example"))
-                        .toList());
+                .contains(embedded);
         for (Path notices : Product.files(home.resolve("licenses"))) {
             if (Files.isDirectory(notices)) {
                 assertThat(hashes.keySet()).anyMatch(jar -> jar.endsWith("/" + notices.getFileName() + ".jar"));

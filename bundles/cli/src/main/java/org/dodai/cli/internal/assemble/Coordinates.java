@@ -10,6 +10,10 @@ record Coordinates(String group, String artifact, String version) {
 
     /** Returns the package URL, by which scanners of vulnerabilities know the library. */
     Optional<String> purl() {
+        if (group.equals("org.mvnpm")) {
+            // An npm package that Maven Central serves as a jar.
+            return Optional.of("pkg:npm/" + artifact + "@" + version);
+        }
         return group.isEmpty() ? Optional.empty() : Optional.of("pkg:maven/" + group + "/" + artifact + "@" + version);
     }
 }

@@ -63,13 +63,16 @@ record Jar(
             }
             String fileName = file.getFileName().toString();
             String symbolicName = header(jar, "Bundle-SymbolicName");
+            String version = header(jar, "Bundle-Version");
             Coordinates own = Stream.concat(listed.stream(), libraries.stream())
                     .filter(candidate -> candidate.fileName().equals(fileName))
                     .findFirst()
-                    .orElse(
-                            libraries.size() == 1
-                                    ? libraries.get(0)
-                                    : new Coordinates("", symbolicName, header(jar, "Bundle-Version")));
+                    // A jar that was renamed is told from what it embeds by its version.
+                    .or(() -> libraries.stream()
+                            .filter(library ->
+                                    version.startsWith(library.version().split("-", -1)[0]))
+                            .findFirst())
+                    .orElse(new Coordinates("", symbolicName, version));
             libraries.remove(own);
             libraries.addAll(unmarked(jar, own));
             return new Jar(
