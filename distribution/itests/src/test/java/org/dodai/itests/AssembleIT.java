@@ -60,7 +60,8 @@ class AssembleIT {
                 .contains("dodai-pile", "dodai-example-plugin")
                 .doesNotContain("dodai-retaining-wall", "jetty-server");
         assertThat(piles.run("list").out()).contains("pile", "spread-footing").doesNotContainIgnoringCase("wall");
-        assertThat(piles.run("run", examples.resolve("pile.yaml")).status()).isZero();
+        assertThat(piles.run("run", examples.resolve("pile-group.yaml")).status())
+                .isZero();
 
         Product.Ended wall = piles.run("run", examples.resolve("wall-design.yaml"));
         assertThat(wall.status()).isEqualTo(2);
