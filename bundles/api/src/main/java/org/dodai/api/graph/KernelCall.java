@@ -3,6 +3,8 @@ package org.dodai.api.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dodai.api.AnalysisException;
+import org.dodai.api.Text;
 import org.dodai.api.result.Block;
 
 /** A kernel with its arguments, shared by the nodes of its outputs. */
@@ -38,6 +40,10 @@ public final class KernelCall {
 
     /** An undefined argument, or an output that the kernel leaves unset, gives NaN. */
     static void evaluate(Kernel kernel, double[] arguments, double[] outputs) {
+        // A block of slow kernels may last minutes between two reports of progress.
+        if (Thread.currentThread().isInterrupted()) {
+            throw new AnalysisException(Text.of("The run was cancelled.", "実行は中止されました。"));
+        }
         Arrays.fill(outputs, Double.NaN);
         for (double argument : arguments) {
             if (Double.isNaN(argument)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
 import org.dodai.api.Location;
 import org.dodai.api.Text;
@@ -132,6 +133,10 @@ final class BoundStudy implements Study {
     }
 
     private Study rebound(CaseFile changed) {
+        // An analysis may ask for thousands of these before it first tells of progress.
+        if (Thread.currentThread().isInterrupted()) {
+            throw new AnalysisException(Text.of("The run was cancelled.", "実行は中止されました。"));
+        }
         Faults faults = new Faults();
         BoundStudy study = new BoundStudy(changed, faults);
         faults.throwIfAny();

@@ -37,8 +37,8 @@ final class Attachments {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         Text.of("the file {0} did not come with the case.", "ファイル {0} がケースに添付されていません。", name)));
-        String sent = fitting.get(0);
-        if (fitting.size() > 1
+        String sent = fitting.contains(name) ? name : fitting.get(0);
+        if ((fitting.size() > 1 && !sent.equals(name))
                 || !claimedBy.computeIfAbsent(sent, file -> typed).equals(typed)) {
             throw new InputException(Text.of(
                     "it is unclear which of the files sent is {0}, since {1} could be another. Send each with its folders, as the case names it.",

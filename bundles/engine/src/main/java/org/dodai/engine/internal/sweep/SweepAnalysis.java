@@ -24,6 +24,10 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Analysis.class)
 public final class SweepAnalysis implements Analysis {
     private static final int MOST_POINTS = 2500;
+
+    /** Every point's model is held in memory from the start. */
+    private static final int MOST_NESTED_POINTS = 25_000;
+
     private static final int MOST_WARNINGS = 12;
 
     private static final Input<String> ANALYSIS = Input.text("analysis")
@@ -65,9 +69,28 @@ public final class SweepAnalysis implements Analysis {
     public Task prepare(Study study, Values options) {
         String analysis = options.get(ANALYSIS);
         List<Map<String, Double>> grid = grid(options.get(OVER));
-        List<Task> tasks =
-                grid.stream().map(point -> prepare(study, analysis, point)).toList();
-        return execution -> {
+        List<Task> tasks = new ArrayList<>();
+        for (Map<String, Double> point : grid) {
+            Task task = prepare(study, analysis, point);
+            if (grid.size() * Sweep.runsOf(task) > MOST_NESTED_POINTS) {
+                throw new InputException(Text.of(
+                        "the sweeps within each other are above the limit of {0} points in all.",
+                        "入れ子のパラメトリック解析の格子点が、合計の上限 {0} 個を超えています。", MOST_NESTED_POINTS));
+            }
+            tasks.add(task);
+        }
+        return new Sweep(analysis, grid, tasks);
+    }
+
+    private record Sweep(String analysis, List<Map<String, Double>> grid, List<Task> tasks) implements Task {
+        static long runsOf(Task task) {
+            return task instanceof Sweep sweep
+                    ? sweep.tasks.stream().mapToLong(Sweep::runsOf).sum()
+                    : 1;
+        }
+
+        @Override
+        public Result run(Execution execution) {
             List<SweepPoint> points = new ArrayList<>();
             for (int i = 0; i < grid.size(); i++) {
                 Execution part = execution.part(i / (double) grid.size(), (i + 1.0) / grid.size());
@@ -75,7 +98,7 @@ public final class SweepAnalysis implements Analysis {
                 points.add(SweepPoint.of(grid.get(i), tasks.get(i).run(part)));
             }
             return result(analysis, points);
-        };
+        }
     }
 
     private static Task prepare(Study study, String analysis, Map<String, Double> point) {

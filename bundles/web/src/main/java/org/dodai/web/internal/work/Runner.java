@@ -71,7 +71,7 @@ public final class Runner implements AutoCloseable {
     /** Old results go before work is given up. */
     private void guardMemory() {
         if (!scheduler.isIdle() && Heap.isShort() && !jobs.keepLatest(0)) {
-            scheduler.stopLong(Problem.outOfMemory());
+            scheduler.stopLatestLong(Problem.outOfMemory());
         }
     }
 

@@ -1,6 +1,7 @@
 package org.dodai.web.internal.work;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
@@ -29,7 +30,7 @@ final class Scheduler implements AutoCloseable {
             Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "dodai-watch"));
 
     /** Stopped work keeps its place until its thread has ended, so that threads cannot pile up. */
-    private final Set<Work<?>> active = new HashSet<>();
+    private final Set<Work<?>> active = new LinkedHashSet<>();
 
     private final Set<Work<?>> lengthy = new HashSet<>();
 
@@ -71,9 +72,15 @@ final class Scheduler implements AutoCloseable {
         }
     }
 
-    /** Stops the long work, among which is whatever fills the memory. */
-    void stopLong(Problem reason) {
-        snapshot().stream().filter(Work::provesLong).forEach(work -> work.stop(reason));
+    /**
+     * Stops the latest of the long work, unless it is stopping already. What fills the memory cannot be told, but the others
+     * had room until it came.
+     */
+    void stopLatestLong(Problem reason) {
+        snapshot().stream()
+                .filter(Work::provesLong)
+                .reduce((earlier, later) -> later)
+                .ifPresent(work -> work.stop(reason));
     }
 
     synchronized boolean isIdle() {
