@@ -25,6 +25,8 @@ import org.dodai.api.study.Analysis;
 import org.dodai.api.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How files reach their readers, from a case and from {@code inspect}. */
 class DataFileTest {
@@ -48,6 +50,32 @@ class DataFileTest {
                 .contains(Value.of("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"));
         assertThat(engine.inspect(file, "anything", "").data().at("reader")).contains(Value.of("anything"));
         assertThatThrownBy(() -> engine.inspect(file, "markd", "")).hasMessageContaining("Did you mean marked?");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "case.yaml, ./in/a.txt, in/a.txt",
+        "case.yaml, in\\a.txt, in/a.txt",
+        "case.yaml, ../in/a.txt, a.txt",
+        "site/case.yaml, in/a.txt, site/in/a.txt",
+        "site/case.yaml, ../a.txt, a.txt",
+        "case.yaml, デ.txt, テ\u3099.txt"
+    })
+    void anAttachedFileIsFoundAsSendersSpellIt(String caseName, String typed, String sent) {
+        Case source = Case.of(caseName, "{dodai: 1, analyses: {length: {file: '" + typed + "'}}}")
+                .withFile("other/a.txt", new byte[] {'a'})
+                .withFile(sent, new byte[] {'a', 'b', 'c'});
+        assertThat(engine.run(source).data().number("results", "length", "length"))
+                .isEqualTo(3);
+    }
+
+    @Test
+    void oneAttachedFileDoesNotStandForTwo() {
+        Case source = Case.of(
+                        "case.yaml",
+                        "{dodai: 1, analyses: {length: {file: x/a.txt}, b: {type: length, file: y/a.txt}}}")
+                .withFile("a.txt", new byte[] {'a'});
+        assertThatThrownBy(() -> engine.run(source)).hasMessageContaining("unclear which of the files sent is y/a.txt");
     }
 
     @Test

@@ -106,6 +106,15 @@ class RunTest {
     }
 
     @Test
+    void sweepsWithinEachOtherAreCountedTogether() {
+        String grid = "{from: 1, to: 2, points: 200}";
+        Case nested = Embankment.sample()
+                .with("analyses.inner", "{type: sweep, over: {strength: " + grid + "}}")
+                .with("analyses.sweep", "{analysis: inner, over: {layers.1.thickness: " + grid + "}}");
+        assertThat(Embankment.errors(nested)).singleElement().asString().contains("25000 points in all");
+    }
+
+    @Test
     void theStarterCaseRunsInBothLanguages() {
         for (Language language : Language.values()) {
             assertThat(capacity(Case.of("new", engine.catalog().starterCase("embankment", language))))

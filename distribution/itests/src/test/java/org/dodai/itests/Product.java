@@ -73,6 +73,11 @@ final class Product {
     /** Runs it with further options for the JVM. */
     static Ended dodaiWith(List<String> options, Path folder, Object... arguments)
             throws IOException, InterruptedException {
+        return java(folder, launcher(options, arguments));
+    }
+
+    /** Returns the arguments of {@code java} that start the launcher. */
+    static List<Object> launcher(List<String> options, Object... arguments) {
         List<Object> command = new ArrayList<>(List.of(
                 "-Xmx256m",
                 "-Duser.language=de",
@@ -85,18 +90,22 @@ final class Product {
                 "org.dodai.launcher.Main"));
         command.addAll(0, options);
         command.addAll(Arrays.asList(arguments));
-        return java(folder, command);
+        return command;
     }
 
-    static Ended java(Path folder, List<?> arguments) throws IOException, InterruptedException {
+    /** Prepares a process of the Java that runs the tests. */
+    static ProcessBuilder process(Path folder, List<?> arguments) {
         List<String> command = Stream.concat(
                         Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")), arguments.stream())
                 .map(Object::toString)
                 .toList();
+        return new ProcessBuilder(command).directory(folder.toFile());
+    }
+
+    static Ended java(Path folder, List<?> arguments) throws IOException, InterruptedException {
         Path out = Files.createTempFile(folder, "out", ".log");
         Path err = Files.createTempFile(folder, "err", ".log");
-        int status = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        int status = process(folder, arguments)
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start()
