@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -25,7 +26,8 @@ final class Server implements AutoCloseable {
         Path log = Files.createTempFile(folder, "server", ".log");
         Object[] arguments = Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(options))
                 .toArray();
-        ProcessBuilder launcher = new ProcessBuilder(Product.command(List.of(), arguments)).directory(folder.toFile()).redirectError(log.toFile());
+        ProcessBuilder launcher = 
+                Product.process(folder, Product.launcher(List.of(), arguments)).redirectError(log.toFile());
         launcher.environment().remove("DODAI_TOKEN");
         Process process = launcher.start();
         String line = process.inputReader(StandardCharsets.UTF_8).readLine();
