@@ -90,6 +90,10 @@ test("a value written alone is spelled out only when it gets company", () => {
   const record = { key: "record", shorthand: true, inputs: [{ key: "file" }, { key: "unit" }] };
   const put = (key, value) =>
     change("record: a.csv\n", (root) => root.member(record).spelledOut(record).key(key).set(value));
+  const kept = change("record: {file: a.csv}\n", (root) =>
+    root.member(record).spelledOut(record).key("file").set("b.csv"),
+  );
+  assert.equal(kept, "record: {file: b.csv}\n");
   assert.equal(put("file", "b.csv"), "record: b.csv\n");
   assert.equal(put("unit", "gal"), "record: {file: a.csv, unit: gal}\n");
 });

@@ -21,6 +21,6 @@ export function fold(context, path, { title, help, open, extra }, content) {
       <button type="button" class="heading" aria-expanded=${unfolded} @click=${toggle}>${icon("chevron")}<span>${title}</span></button>
       ${extra ?? nothing}
     </header>
-    ${unfolded ? html`<div class="body">${help ? html`<p class="note">${help}</p>` : nothing}${messages(context.claim(path))}${body}</div>` : nothing}
+    ${unfolded ? html`<div class="body">${help ? html`<p class="note" title=${help} tabindex="-1">${help}</p>` : nothing}${messages(context.claim(path))}${body}</div>` : nothing}
   </section>`;
 }

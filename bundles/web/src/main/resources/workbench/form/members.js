@@ -68,12 +68,15 @@ export function members(context, declared, slot, elsewhere = []) {
  * @param {Declared[]} inputs
  * @param {Slot} slot
  */
-const fields = (context, inputs, slot) =>
-  repeat(
-    inputs,
-    ({ key }) => key,
-    (input) => member(context, input, slot),
+function fields(context, inputs, slot) {
+  // Made now, and not when repeat gets to them, so that they claim their errors before the part around them does.
+  const made = inputs.map((input) => member(context, input, slot));
+  return repeat(
+    made,
+    (_, i) => inputs[i].key,
+    (each) => each,
   );
+}
 
 /**
  * Many empty optional fields would bury the ones in use, so they wait behind a button. One that was once used stays.
@@ -86,7 +89,8 @@ function lines(context, inputs, slot) {
   context.desk.inView.set(`lines ${slot.path}`, used);
   for (const input of inputs) {
     const own = slot.member(input);
-    const matters = input.required || input.unconfirmed || input.kind === "file" || own.value !== undefined;
+    const matters =
+      input === inputs[0] || input.required || input.unconfirmed || input.kind === "file" || own.value !== undefined;
     if (matters || context.hasFault(own.path)) used.add(input.key);
   }
   const spare = inputs.filter(({ key }) => !used.has(key));

@@ -79,7 +79,8 @@ export class Slot {
         : new Map([[aloneKey(group, value), value]]);
     return new Slot(this.path, full(this.given), full(this.fallback), (value) => {
       const [only, ...others] = mapping(value);
-      const staysBare = only && others.length === 0 && only[1] !== null && !(only[1] instanceof Map);
+      const staysBare =
+        !(this.given instanceof Map) && only && others.length === 0 && only[1] !== null && !(only[1] instanceof Map);
       this.set(staysBare && only[0] === aloneKey(group, only[1]) ? only[1] : value);
     });
   }

@@ -42,6 +42,7 @@ export class Desk {
   /** Asks everything again, since the server is not what it was. */
   askAgain() {
     this.preview.answered = "";
+    this.run.failure = undefined;
     this.densities.known.clear();
     this.inspections.known.clear();
     this.refresh();

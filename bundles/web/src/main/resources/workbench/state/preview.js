@@ -3,6 +3,9 @@ import { language } from "../language.js";
 import { redraw } from "../screen.js";
 import { faultsOf, json } from "./server.js";
 
+const BUSY = 429;
+const RETRY_MS = 500;
+
 /** The checks and the errors that follow the typing. One request is under way at a time, and the latest edit wins. */
 export class Preview {
   /** @type {Fault[]} */
@@ -48,6 +51,10 @@ export class Preview {
       json("workbench/validate", { fit: [...fitsFor(draft.tree, draft.tree).keys()] }, draft.body()),
       hasChecks ? json("workbench/checks", {}, draft.body(checksOnly(draft.tree))) : undefined,
     ]);
+    if ([validation, checks].some((each) => each.status === "rejected" && each.reason.status === BUSY)) {
+      // The question stays open, and is asked again.
+      return new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
     if (validation.status === "rejected") this.faults = faultsOf(validation.reason);
     // Its lines are those of the shortened case.
     else if (checks.status === "rejected")

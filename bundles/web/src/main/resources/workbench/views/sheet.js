@@ -17,10 +17,18 @@ export function sheet(desk) {
   if (shown.of !== of) {
     if (shown.url) URL.revokeObjectURL(shown.url);
     shown = { of };
-    run.rendered("html").then((content) => {
-      if (content && shown.of === of) shown.url = URL.createObjectURL(content);
-      redraw();
-    }, complain);
+    run.rendered("html").then(
+      (content) => {
+        if (content && shown.of === of) shown.url = URL.createObjectURL(content);
+        redraw();
+      },
+      (error) => {
+        complain(error);
+        // So that it is asked for again when the tab is next opened.
+        shown = { of: "" };
+        desk.showTab("results");
+      },
+    );
   }
   if (!shown.url) return nothing;
   const print = () => document.querySelector("iframe")?.contentWindow?.print();
