@@ -90,6 +90,9 @@ public final class Unit {
         if (other.exponents.isEmpty()) {
             return this;
         }
+        if (exponents.isEmpty() && power == 1) {
+            return other;
+        }
         Map<String, Long> product = new TreeMap<>(exponents);
         other.exponents.forEach((base, parts) -> product.merge(base, Math.round(parts * power), Long::sum));
         product.values().removeIf(parts -> parts == 0);

@@ -90,15 +90,8 @@ class CommandIT {
     }
 
     @Test
-    void everyExampleAndStarterCaseRunsAndFitsTheSchema() throws Exception {
+    void everyStarterCaseRunsAndEveryCaseFitsTheSchema() throws Exception {
         List<Path> cases = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(WALL.getParent())) {
-            files.filter(file -> file.toString().endsWith(".yaml")
-                            && !file.startsWith(WALL.resolveSibling("formulas"))
-                            && !file.startsWith(WALL.resolveSibling("data")))
-                    .sorted()
-                    .forEach(cases::add);
-        }
         for (JsonNode type : json(dodai("list", "--format", "json").out()).path("structure_types")) {
             String id = type.path("id").asText();
             cases.add(Files.writeString(
@@ -107,7 +100,8 @@ class CommandIT {
         }
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(dodai("schema").out());
-        for (Path file : cases) {
+        for (Path file :
+                Stream.concat(cases.stream(), Product.examples().stream()).toList()) {
             assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
                     .as("%s", file)
                     .isEmpty();

@@ -65,6 +65,27 @@ final class Product {
         }
     }
 
+    /** Returns the files below a folder of the checkout, without what is hidden or was built. */
+    static List<Path> sources(Path folder) throws IOException {
+        List<Path> found = new ArrayList<>();
+        for (Path file : files(folder)) {
+            if (!file.getFileName().toString().matches("\\..*|target|node_modules")) {
+                found.addAll(Files.isDirectory(file) ? sources(file) : List.of(file));
+            }
+        }
+        return found;
+    }
+
+    /** Returns the example cases that need no plug-in. */
+    static List<Path> examples() throws IOException {
+        return sources(WALL.getParent()).stream()
+                .filter(file -> file.toString().endsWith(".yaml")
+                        && Stream.of("formulas", "data", "plugins")
+                                .map(WALL::resolveSibling)
+                                .noneMatch(file::startsWith))
+                .toList();
+    }
+
     /** Runs the launcher in a process of its own, with a small heap and a locale that writes decimal commas. */
     static Ended dodai(Path folder, Object... arguments) throws IOException, InterruptedException {
         return dodaiWith(List.of(), folder, arguments);

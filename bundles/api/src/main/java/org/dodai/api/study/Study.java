@@ -3,6 +3,7 @@ package org.dodai.api.study;
 import java.util.List;
 import java.util.Map;
 import org.dodai.api.InputException;
+import org.dodai.api.Text;
 import org.dodai.api.graph.Variable;
 import org.dodai.api.model.Model;
 import org.dodai.api.probability.Correlation;
@@ -23,6 +24,14 @@ public interface Study {
     List<RandomVariable> randomVariables();
 
     List<Correlation> correlations();
+
+    /** Names an axis or a column after the input at a path, with its unit if it has one: {@code base_width (m)}. */
+    default Text heading(String path) {
+        Variable variable = variables()
+                .get(path.replaceFirst("^structure\\.", "").replaceFirst("\\.(mean|nominal|sd|min|max)$", ""));
+        return Text.plain(
+                variable == null || variable.unit().symbol().isEmpty() ? path : path + " (" + variable.unit() + ")");
+    }
 
     /**
      * Reads the case again with some numbers changed, and validates it again.

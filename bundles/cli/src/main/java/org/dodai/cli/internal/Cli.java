@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
-import org.dodai.api.Spelling;
 import org.dodai.api.Text;
 import org.dodai.cli.Command;
 import org.dodai.engine.Engine;
@@ -26,6 +25,7 @@ record Cli(Engine engine, PluginLoader plugins) implements Command {
                 .addSubcommand(new CatalogCommands.NewCommand(root))
                 .addSubcommand(new CatalogCommands.DescribeCommand(root))
                 .addSubcommand(new CatalogCommands.SchemaCommand(root))
+                .addSubcommand(new ReferenceCommand(root))
                 .addSubcommand(new InspectCommand(root))
                 .addSubcommand(ServeCommand.of(root))
                 .addSubcommand(new AssembleCommand(root))
@@ -34,9 +34,10 @@ record Cli(Engine engine, PluginLoader plugins) implements Command {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true))
                 .setErr(new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true))
-                .setParameterExceptionHandler((problem, typed) -> misuse(problem))
+                .setParameterExceptionHandler((problem, typed) -> Usage.misuse(problem, arguments, console))
                 .setExecutionExceptionHandler((problem, command, parsed) -> console.report(problem))
                 .setExecutionStrategy(parsed -> {
+                    Usage.translate(parsed, console.language());
                     try {
                         plugins.load(root.pluginFolders(), console);
                     } catch (InputException e) {
@@ -59,22 +60,5 @@ record Cli(Engine engine, PluginLoader plugins) implements Command {
                     "Out of memory. Allow more with DODAI_OPTS=-Xmx4g.",
                     "メモリが不足しました。DODAI_OPTS=-Xmx4g のように上限を増やしてください。")));
         }
-    }
-
-    private static int misuse(CommandLine.ParameterException problem) {
-        CommandLine command = problem.getCommandLine();
-        if (problem instanceof CommandLine.UnmatchedArgumentException unmatched
-                && !unmatched.isUnknownOption()
-                && !command.getSubcommands().isEmpty()) {
-            String typed = unmatched.getUnmatched().get(0);
-            command.getErr()
-                    .println("error: there is no command " + typed + ". "
-                            + Spelling.advice(typed, command.getSubcommands().keySet()));
-        } else {
-            command.getErr().println("error: " + problem.getMessage());
-            CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
-        }
-        command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
-        return Console.BAD_INPUT;
     }
 }

@@ -33,6 +33,10 @@ record OutputFile(Path path, Renderer renderer) {
     }
 
     void write(byte[] content) throws IOException {
+        write(path, content);
+    }
+
+    static void write(Path path, byte[] content) throws IOException {
         Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
         // Not createTempFile, whose files only their owner can read.
         Path draft = target.resolveSibling(".dodai-" + UUID.randomUUID() + ".part");

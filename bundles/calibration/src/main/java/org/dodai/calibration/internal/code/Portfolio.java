@@ -99,8 +99,17 @@ final class Portfolio {
             }
             axis.get(ROWS).forEach((label, row) -> rows.put(label, row(label, axis.get(COLUMNS), row)));
         } else {
-            for (double value : Grid.values(name, axis)) {
-                if (rows.put(name + " = " + Numbers.brief(value, 12), Map.of(name, value)) != null) {
+            List<Double> values = Grid.values(name, axis);
+            // A grid of ninths would fill the page with digits that tell no member from another.
+            int digits = values.stream()
+                                    .map(value -> Numbers.brief(value, 6))
+                                    .distinct()
+                                    .count()
+                            == values.size()
+                    ? 6
+                    : 12;
+            for (double value : values) {
+                if (rows.put(name + " = " + Numbers.brief(value, digits), Map.of(name, value)) != null) {
                     throw new InputException(Text.of(
                             "{0} lists {1} twice; use weights.", "{0} に {1} が 2 回あります。weights を使ってください。", name, value));
                 }

@@ -236,7 +236,7 @@ final class DesignReport {
                 ratios ? Text.of("Least factor over required", "安全率／所要値の最小値") : Text.of("Least margin", "余裕の最小値");
         return new Plot(
                 Text.of("The sizes tried", "試行した寸法"),
-                Plot.Axis.linear(Text.plain(sizing.path())),
+                Plot.Axis.linear(design.study().heading(sizing.path())),
                 Plot.Axis.linear(design.target().isPresent() ? Text.plain("β") : measure),
                 List.of(
                         new Plot.Series(Text.EMPTY, Plot.Style.POINTS, points),

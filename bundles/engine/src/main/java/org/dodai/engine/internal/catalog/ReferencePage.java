@@ -1,8 +1,11 @@
 package org.dodai.engine.internal.catalog;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dodai.api.Text;
+import org.dodai.api.input.Choice;
 import org.dodai.api.input.Extension;
 import org.dodai.api.input.Input;
 import org.dodai.api.input.Kind;
@@ -22,10 +25,17 @@ import org.dodai.engine.internal.sheet.PlainReport;
 
 /** The page that describes an extension's inputs. */
 final class ReferencePage {
-    /** The condition says which choice the key goes with, if any. */
-    private record Line(String key, Input<?> input, Text condition) {
+    /** The choice, such as {@code kind}, and those of its words that a key goes with; no words if it goes with any. */
+    private record Condition(String choice, List<String> words) {
+        static final Condition NONE = new Condition("", List.of());
+    }
+
+    private record Line(String key, Input<?> input, Condition condition) {
         Text meaning() {
-            return condition.isEmpty() ? ReferencePage.meaning(input) : condition.then(ReferencePage.meaning(input));
+            return condition.words().isEmpty()
+                    ? withChoices(input)
+                    : Text.of("With {0}: {1}.", "{0}: {1} のとき。", condition.choice(), Text.list(condition.words()))
+                            .then(withChoices(input));
         }
     }
 
@@ -33,7 +43,7 @@ final class ReferencePage {
 
     static Report of(Extension extension) {
         List<Line> lines = new ArrayList<>();
-        extension.inputs().forEach(input -> collect(input, input.key(), lines));
+        extension.inputs().forEach(input -> collect(input, input.key(), Condition.NONE, lines));
         List<Block> blocks = new ArrayList<>();
         if (!extension.description().isEmpty()) {
             blocks.add(new Block.Paragraph(extension.description()));
@@ -53,26 +63,59 @@ final class ReferencePage {
         return PlainReport.page(Text.of("{0}: {1}", "{0}: {1}", extension.id(), extension.title()), data, blocks);
     }
 
-    private static void collect(Input<?> input, String key, List<Line> lines) {
+    private static void collect(Input<?> input, String key, Condition condition, List<Line> lines) {
         Kind kind = input.kind();
         if (kind instanceof Kind.Group group) {
-            group.inputs().forEach(member -> collect(member, key + "." + member.key(), lines));
+            // A key that is required is so only where its group is given, which the group's own line says.
+            if (!input.help().isEmpty()
+                    || (!input.isRequired() && group.inputs().stream().anyMatch(Input::isRequired))) {
+                add(new Line(key, input, condition), lines);
+            }
+            group.inputs().forEach(member -> collect(member, key + "." + member.key(), condition, lines));
             return;
         }
-        lines.add(new Line(key, input, Text.EMPTY));
+        add(new Line(key, input, condition), lines);
         String beside = key.substring(0, key.length() - input.key().length());
         if (kind instanceof Kind.Distributed) {
-            DistributionKeys.shared().forEach(shared -> collect(shared, beside + shared.key(), lines));
+            DistributionKeys.shared().forEach(shared -> collect(shared, beside + shared.key(), condition, lines));
         } else if (kind instanceof Kind.Pick pick) {
-            pick.installed().stream().filter(choice -> !hasOwnPage(choice)).forEach(choice -> {
-                Text condition = Text.of("With {0}: {1}.", "{0}: {1} のとき。", input.key(), choice.id());
-                choice.inputs().forEach(own -> lines.add(new Line(beside + own.key(), own, condition)));
-            });
+            pick.installed().stream()
+                    .filter(choice -> !hasOwnPage(choice))
+                    .sorted(Comparator.comparing(Extension::id))
+                    .forEach(choice -> {
+                        Condition chosen = new Condition(input.key(), List.of(choice.id()));
+                        choice.inputs().forEach(own -> collect(own, beside + own.key(), chosen, lines));
+                    });
         } else if (kind instanceof Kind.Named named && named.element().kind() instanceof Kind.Group) {
-            collect(named.element(), key + ".NAME", lines);
+            collect(named.element(), key + ".NAME", condition, lines);
         } else if (kind instanceof Kind.Sequence list && list.element().kind() instanceof Kind.Group) {
-            collect(list.element(), key + ".0", lines);
+            collect(list.element(), key + ".0", condition, lines);
         }
+    }
+
+    /** A key that several choices share gets one line. */
+    private static void add(Line line, List<Line> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            Line earlier = lines.get(i);
+            if (earlier.key().equals(line.key()) && description(earlier.input()).equals(description(line.input()))) {
+                List<String> words = Stream.of(earlier, line)
+                        .flatMap(each -> each.condition().words().stream())
+                        .distinct()
+                        .toList();
+                lines.set(
+                        i,
+                        new Line(
+                                line.key(),
+                                line.input(),
+                                new Condition(line.condition().choice(), words)));
+                return;
+            }
+        }
+        lines.add(line);
+    }
+
+    private static List<Text> description(Input<?> input) {
+        return List.of(Allowed.describe(input), byDefault(input), withChoices(input));
     }
 
     private static boolean hasOwnPage(Extension choice) {
@@ -105,6 +148,21 @@ final class ReferencePage {
         return input.help().isEmpty()
                 ? input.label()
                 : Text.of("{0}.", "{0}。", input.label()).then(input.help());
+    }
+
+    /** Adds what each word stands for, where its label says more than the word. */
+    private static Text withChoices(Input<?> input) {
+        List<Choice> choices = input.kind() instanceof Kind.OneOf oneOf ? oneOf.choices() : List.of();
+        List<Text> explained = choices.stream()
+                .filter(choice ->
+                        !choice.label().english().equalsIgnoreCase(choice.word().replace('-', ' '))
+                                && !choice.label().english().equals(choice.word()))
+                .map(choice -> Text.of("{0}: {1}.", "{0}: {1}。", choice.word(), choice.label()))
+                .toList();
+        return explained.isEmpty()
+                ? meaning(input)
+                : explained.stream()
+                        .reduce(Text.of("{0}.", "{0}。", input.label()).then(input.help()), Text::then);
     }
 
     private static Text byDefault(Input<?> input) {

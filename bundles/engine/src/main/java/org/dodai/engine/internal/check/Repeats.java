@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -41,7 +40,7 @@ final class Repeats {
     private final Set<Check> tabulated = new HashSet<>();
     private final Set<Integer> governing = new HashSet<>();
     private final Set<String> formsShown = new HashSet<>();
-    private final Set<String> shortened = new LinkedHashSet<>();
+    private final Set<String> shortened = new HashSet<>();
 
     Repeats(Situation situation) {
         situation.quantities().stream()
@@ -78,9 +77,8 @@ final class Repeats {
 
     /** Gives the shortened families that the sheet has now passed through to their ends. Each is given once. */
     List<List<Quantity>> takeFinished(Set<Quantity> passed) {
-        List<List<Quantity>> finished = shortened.stream()
-                .map(name -> Objects.requireNonNull(families.get(name)))
-                .filter(passed::containsAll)
+        List<List<Quantity>> finished = families.values().stream()
+                .filter(family -> shortened.contains(family.get(0).name()) && passed.containsAll(family))
                 .toList();
         finished.forEach(family -> shortened.remove(family.get(0).name()));
         return finished;

@@ -90,9 +90,10 @@ final class InputTables {
 
     static Optional<Block> options(BoundValues values) {
         List<List<Cell>> rows = rows(values, entry -> true).stream()
-                .map(row -> List.of(row.get(0), row.get(1), row.get(3), row.get(5)))
+                .map(row -> List.of(row.get(0), row.get(1), row.get(3), row.get(4), row.get(5)))
                 .toList();
-        List<Text> columns = List.of(Text.of("Option", "設定"), COLUMNS.get(1), COLUMNS.get(3), COLUMNS.get(5));
+        List<Text> columns =
+                List.of(Text.of("Option", "設定"), COLUMNS.get(1), COLUMNS.get(3), COLUMNS.get(4), COLUMNS.get(5));
         return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(Text.EMPTY, columns, rows));
     }
 

@@ -97,7 +97,7 @@ public final class SweepAnalysis implements Analysis {
                 part.progress(0);
                 points.add(SweepPoint.of(grid.get(i), tasks.get(i).run(part)));
             }
-            return result(analysis, points);
+            return result(study, analysis, points);
         }
     }
 
@@ -134,9 +134,9 @@ public final class SweepAnalysis implements Analysis {
         return grid;
     }
 
-    private static Result result(String analysis, List<SweepPoint> points) {
+    private static Result result(Study study, String analysis, List<SweepPoint> points) {
         Result.Builder result = Result.builder();
-        SweepView view = new SweepView(points);
+        SweepView view = new SweepView(study, points);
         view.plots().forEach(result::add);
         view.tables().forEach(table -> result.add(table).summarise(table));
         List<Text> warnings = points.stream()

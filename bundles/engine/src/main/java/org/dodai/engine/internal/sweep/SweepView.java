@@ -16,15 +16,18 @@ import org.dodai.api.result.Plot;
 import org.dodai.api.result.Point;
 import org.dodai.api.result.Result;
 import org.dodai.api.result.Table;
+import org.dodai.api.study.Study;
 
 /** Tables and plots of a sweep, made from the headlines of whichever analysis was swept. */
 final class SweepView {
+    private final Study study;
     private final List<SweepPoint> points;
     private final List<String> paths;
     private final List<String> rows;
     private final List<Text> columns;
 
-    SweepView(List<SweepPoint> points) {
+    SweepView(Study study, List<SweepPoint> points) {
+        this.study = study;
         this.points = points;
         paths = List.copyOf(points.get(0).inputs().keySet());
         List<Result.Headline> all =
@@ -73,7 +76,8 @@ final class SweepView {
                 .toList();
         return new Table(
                 Text.plain(row),
-                Stream.concat(paths.stream().map(Text::plain), filled.stream()).toList(),
+                Stream.concat(paths.stream().map(study::heading), filled.stream())
+                        .toList(),
                 points.stream()
                         .map(point -> Stream.concat(
                                         point.inputs().values().stream().map(Cell::exact),
@@ -103,7 +107,7 @@ final class SweepView {
         boolean spansDecades = range.getMin() > 0 && range.getMax() > 100 * range.getMin();
         return Optional.of(new Plot(
                 caption,
-                Plot.Axis.linear(Text.plain(paths.get(0))),
+                Plot.Axis.linear(study.heading(paths.get(0))),
                 new Plot.Axis(column, spansDecades),
                 series.stream()
                         .filter(line -> finite(line).findAny().isPresent())

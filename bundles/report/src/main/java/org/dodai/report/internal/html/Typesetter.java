@@ -201,7 +201,9 @@ final class Typesetter {
         for (Expr argument : arguments) {
             parts.add(parts.isEmpty() ? formula(argument) : join(text(", "), formula(argument)));
         }
-        return new Piece(join(text(function), bracketed(join(parts))), Binding.ATOM);
+        Markup call = join(text(function), bracketed(join(parts)));
+        // A line must not break between a name and its drawn bracket.
+        return new Piece(isTall(call) ? span("call", call) : call, Binding.ATOM);
     }
 
     private static Piece infix(Markup left, String sign, Markup right, Binding binding) {
@@ -210,7 +212,10 @@ final class Typesetter {
 
     /** Type's own brackets do not grow, so a fraction gets drawn ones. */
     private static Markup bracketed(Markup inner) {
-        boolean tall = inner.toString().contains("class=\"fraction\"");
-        return tall ? span("brackets", inner) : join(text("("), inner, text(")"));
+        return isTall(inner) ? span("brackets", inner) : join(text("("), inner, text(")"));
+    }
+
+    private static boolean isTall(Markup markup) {
+        return markup.toString().contains("class=\"fraction\"");
     }
 }

@@ -48,7 +48,7 @@ record WorkingLine(Quantity quantity, Language language) {
                         ? text(Text.of("undefined", "定義できません").in(language))
                         : Markup.join(number, text(quantity.unit().after("")))));
         Markup chain = Markup.join(steps.stream()
-                .map(step -> span("step", span("op", text("=")), step))
+                .map(step -> span("step", span("op", text("=")), span("", step)))
                 .toList());
         return tag("div")
                 .style("working")
