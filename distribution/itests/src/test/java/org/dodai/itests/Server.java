@@ -26,7 +26,7 @@ final class Server implements AutoCloseable {
         Path log = Files.createTempFile(folder, "server", ".log");
         Object[] arguments = Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(options))
                 .toArray();
-        ProcessBuilder launcher = 
+        ProcessBuilder launcher =
                 Product.process(folder, Product.launcher(List.of(), arguments)).redirectError(log.toFile());
         launcher.environment().remove("DODAI_TOKEN");
         Process process = launcher.start();

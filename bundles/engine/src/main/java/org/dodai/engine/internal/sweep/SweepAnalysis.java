@@ -79,10 +79,11 @@ public final class SweepAnalysis implements Analysis {
             }
             tasks.add(task);
         }
-        return new Sweep(analysis, grid, tasks);
+        return new Sweep(study, analysis, grid, tasks);
     }
 
-    private record Sweep(String analysis, List<Map<String, Double>> grid, List<Task> tasks) implements Task {
+    private record Sweep(Study study, String analysis, List<Map<String, Double>> grid, List<Task> tasks)
+            implements Task {
         static long runsOf(Task task) {
             return task instanceof Sweep sweep
                     ? sweep.tasks.stream().mapToLong(Sweep::runsOf).sum()
