@@ -3,6 +3,8 @@ rem Runs Dodai. DODAI_OPTS holds options for the JVM, such as -Xmx128m. JAVA_HOM
 rem This file is ASCII, so that it reads the same in every code page. No path is used inside parentheses,
 rem where a folder such as "Program Files (x86)" would end the block.
 setlocal EnableExtensions DisableDelayedExpansion
+rem Without this, a java.exe or chcp.bat that came with somebody's case would be run from the working folder.
+set "NoDefaultCurrentDirectoryInExePath=1"
 
 set "DODAI_BIN=%~dp0"
 for %%i in ("%DODAI_BIN%..") do set "DODAI_FOLDER=%%~fi\."

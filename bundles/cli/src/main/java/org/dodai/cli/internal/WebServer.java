@@ -92,6 +92,9 @@ final class WebServer implements AutoCloseable {
             jettyBundle.stop(Bundle.STOP_TRANSIENT);
         } catch (BundleException | IllegalStateException expected) {
             // The framework is going down, and takes them with it.
+        } finally {
+            // The host may outlive the server, and must not be left holding its token.
+            System.clearProperty(WEB + ".token");
         }
     }
 
