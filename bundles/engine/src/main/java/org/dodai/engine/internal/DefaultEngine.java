@@ -69,8 +69,9 @@ public final class DefaultEngine implements Engine {
 
     @Override
     public Report inspect(String name, byte[] content, String reader, String part) {
-        return Inspection.of(
-                name, content, reader, part, new Readers(services.get().readers()));
+        Services used = services.get();
+        return new Blame(used, services)
+                .around(() -> Inspection.of(name, content, reader, part, new Readers(used.readers())));
     }
 
     @Override

@@ -78,7 +78,8 @@ public final class Fits {
                     new BoundStudy(file.withoutStructure(), faults).prepare(request.name(), request.member(), faults);
             faults.throwIfAny();
             Outcome outcome =
-                    prepared.orElseThrow().run(new Backends(file.services().backends(), options), options);
+                    prepared.orElseThrow()
+                            .run(new Backends(file.services().backends(), file.services().host(), options), options);
             results.put(request, outcome);
             return outcome;
         } finally {

@@ -15,7 +15,8 @@ public final class Guard {
             return Objects.requireNonNull(code.get(), "null was returned");
         } catch (InputException | AnalysisException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+        } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
+            // Not every Error: a replay is ended by one. Other JVM languages throw checked exceptions undeclared.
             throw new AnalysisException(
                     Text.of("{0} stopped on a fault in its code: {1}", "{0} が内部の不具合で停止しました: {1}", extension, e), e);
         }

@@ -1,5 +1,7 @@
 package org.dodai.engine.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dodai.api.Text;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Report;
 import org.dodai.api.result.Result;
@@ -52,7 +55,7 @@ final class Run {
     }
 
     Report report() {
-        Backends backends = new Backends(services.backends(), options);
+        Backends backends = new Backends(services.backends(), services.host(), options);
         Faults faults = new Faults();
         CaseFile file = CaseFile.read(document, services, options, faults);
         BoundStudy study = new BoundStudy(file, faults);
@@ -105,20 +108,28 @@ final class Run {
         }
     }
 
-    /** Names the bundles that compute, with their versions. */
+    /** Identifies the code that computes. Versions are not enough: a plug-in is mended and built again under the same one. */
     private String software() {
-        return Stream.of(
+        List<Class<?>> types = new ArrayList<>(List.of(Text.class, Run.class));
+        Stream.of(
                         services.structureTypes(),
                         services.analyses(),
                         services.methods(),
                         services.families(),
                         services.readers())
                 .flatMap(List::stream)
-                .map(services::origin)
+                .forEach(service -> types.add(service.getClass()));
+        String versions = types.stream()
+                .map(services.host()::origin)
                 .map(origin -> origin.bundle() + " " + origin.version())
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining("\n"));
+        try {
+            return versions + "\n" + services.host().digest(types);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Where the analyses are all of other designs, as a calibration's are, the sheet has the formulas but passes no verdict on this one. */

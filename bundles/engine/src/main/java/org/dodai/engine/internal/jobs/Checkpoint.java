@@ -48,7 +48,7 @@ public final class Checkpoint implements AutoCloseable {
     /**
      * Opens or makes the file.
      *
-     * @param software the versions of the product and its bundles
+     * @param software what identifies the code that computes
      * @throws InputException if it is no checkpoint, is of another case, or is in use
      */
     public static Checkpoint open(Path path, CaseCopy source, String software) {
@@ -76,7 +76,7 @@ public final class Checkpoint implements AutoCloseable {
     /**
      * Returns the next saved block of the job in hand, if there is one.
      *
-     * @param afresh computes that block. The last one saved is checked against it, since a build can change under one version
+     * @param afresh computes that block. The last one saved is checked against it, since Java or the processor may have changed
      */
     Optional<double[]> next(Supplier<double[]> afresh) {
         // A job that ended on a block that threw has fewer saved than are asked for, and that block throws again.
@@ -192,8 +192,8 @@ public final class Checkpoint implements AutoCloseable {
 
     private InputException foreign() {
         return new InputException(Text.of(
-                "the checkpoint {0} was made with another case, other data files or another build of Dodai. Delete it, or name another file.",
-                "チェックポイント {0} は別のケース、データファイル、または別のビルドの Dodai で作られたものです。削除するか、別のファイルを指定してください。", path));
+                "the checkpoint {0} was made with another case, other data files or another build of Dodai or of a plug-in. Delete it, or name another file.",
+                "チェックポイント {0} は別のケース、データファイル、または別のビルドの Dodai やプラグインで作られたものです。削除するか、別のファイルを指定してください。", path));
     }
 
     private static Text unusable(Path path, IOException cause) {

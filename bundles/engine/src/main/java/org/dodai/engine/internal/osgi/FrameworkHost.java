@@ -1,13 +1,18 @@
 package org.dodai.engine.internal.osgi;
 
+import java.io.IOException;
+import java.net.URL;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import org.dodai.api.Text;
 import org.dodai.engine.Catalog.Fault;
+import org.dodai.engine.internal.plugin.CodeDigest;
 import org.dodai.engine.internal.plugin.Host;
 import org.dodai.engine.internal.plugin.Origin;
 import org.osgi.framework.Bundle;
@@ -59,6 +64,25 @@ public final class FrameworkHost implements Host {
     public List<String> featuresWith(String id) {
         String features = context.getProperty("dodai.absent." + id);
         return features == null ? List.of() : List.of(features.split(","));
+    }
+
+    /** Takes in every plug-in too, since load models, pile formulas and libraries do not pass through the engine. */
+    @Override
+    public String digest(Collection<Class<?>> types) throws IOException {
+        List<Bundle> owners = types.stream().map(FrameworkUtil::getBundle).toList();
+        CodeDigest digest = new CodeDigest();
+        for (Bundle bundle : context.getBundles()) {
+            Enumeration<URL> entries =
+                    owners.contains(bundle) || isPlugin(bundle) ? bundle.findEntries("/", "*", true) : null;
+            while (entries != null && entries.hasMoreElements()) {
+                URL entry = entries.nextElement();
+                // The manifest may hold the time of the build.
+                if (!entry.getPath().endsWith("/") && !entry.getPath().startsWith("/META-INF/")) {
+                    digest.add(entry);
+                }
+            }
+        }
+        return digest.value();
     }
 
     Origin origin(Bundle bundle) {

@@ -56,7 +56,9 @@ record Quarantine(BundleContext context, FrameworkHost host) {
         try {
             type.inputs();
             return List.of();
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Exception | Error e) {
             Log.failure(type.id(), e);
             Text reason = Text.of("it made \"{0}\" fail: {1}", "「{0}」の動作を妨げます: {1}", type.id(), Thrown.describe(e));
             return Thrown.classes(e)

@@ -30,12 +30,12 @@ public record Blame(Services used, Supplier<Services> installed) {
     public <T, X extends Exception> T around(Work<T, X> work) throws X {
         try {
             return work.run();
-        } catch (InputException e) {
+        } catch (InputException | OutOfMemoryError e) {
             throw e;
         } catch (AnalysisException e) {
             Throwable cause = e.getCause();
             throw cause == null ? e : onPlugin(cause).orElse(e);
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+        } catch (RuntimeException | Error e) {
             throw onPlugin(e)
                     .orElseGet(() -> new AnalysisException(
                             Text.of("could not finish: {0}", "処理を完了できません: {0}", Thrown.describe(e)), e));

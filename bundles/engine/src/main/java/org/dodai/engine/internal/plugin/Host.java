@@ -1,5 +1,7 @@
 package org.dodai.engine.internal.plugin;
 
+import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import org.dodai.engine.Catalog.Fault;
 
@@ -28,6 +30,11 @@ public interface Host {
     /** Returns the features that would bring a service of this name, if this distribution was assembled without them. */
     default List<String> featuresWith(String id) {
         return List.of();
+    }
+
+    /** Returns a digest of the code that these classes come with, which can change while its version does not. */
+    default String digest(Collection<Class<?>> types) throws IOException {
+        return CodeDigest.onClassPath(types);
     }
 
     default boolean isBuiltIn(Object service) {

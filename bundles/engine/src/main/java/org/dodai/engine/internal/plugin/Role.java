@@ -1,7 +1,9 @@
 package org.dodai.engine.internal.plugin;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.dodai.api.Text;
 import org.dodai.api.data.DataReader;
@@ -41,7 +43,7 @@ public record Role<T>(Text name, Function<T, String> id, List<Declaration<T>> de
                 List.of(
                         new Declaration<>("title()", Extension::title),
                         new Declaration<>("description()", Extension::description),
-                        new Declaration<>("inputs()", each -> walk(each.inputs()))));
+                        new Declaration<>("inputs()", Role::inputsOf)));
     }
 
     public static Role<DataReader<?>> reader() {
@@ -80,9 +82,23 @@ public record Role<T>(Text name, Function<T, String> id, List<Declaration<T>> de
         return service instanceof DistributionFamily ? Text.of("distribution", "確率分布") : Text.of("extension", "拡張");
     }
 
+    /** A case names a structure type or an analysis in the same mapping that holds its inputs. */
+    private static List<Input<?>> inputsOf(Extension service) {
+        List<Input<?>> inputs = walk(service.inputs());
+        if ((service instanceof StructureType || service instanceof Analysis)
+                && inputs.stream().anyMatch(input -> input.key().equals("type"))) {
+            throw new IllegalStateException("the key \"type\" is Dodai's own; give the input another");
+        }
+        return inputs;
+    }
+
     /** Goes wherever the schema will, since one input that cannot be reached would spoil the schema of every case. */
     private static List<Input<?>> walk(List<Input<?>> inputs) {
+        Set<String> keys = new HashSet<>();
         for (Input<?> input : Objects.requireNonNull(inputs, "nothing was returned")) {
+            if (!keys.add(input.key())) {
+                throw new IllegalStateException("the input \"" + input.key() + "\" is declared twice");
+            }
             if (input.kind() instanceof Kind.Group group) {
                 walk(group.inputs());
             } else if (input.kind() instanceof Kind.Sequence sequence) {

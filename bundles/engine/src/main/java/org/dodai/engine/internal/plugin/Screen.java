@@ -63,7 +63,9 @@ public final class Screen {
                 answer(declaration.call().apply(service));
             }
             return Optional.of(id);
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Exception | Error e) {
             String name = id.isEmpty() ? service.getClass().getName() : id;
             Log.failure(name, e);
             refuse(

@@ -21,6 +21,9 @@ public final class Thrown {
                     "クラスが見つかりません。ライブラリを埋め込むか、パッケージをインポートしてください（{0}）", root);
         }
         String place = Arrays.stream(root.getStackTrace())
+                // Beyond these is only whoever called the engine.
+                .takeWhile(frame -> !frame.getClassName().equals(Screen.class.getName())
+                        && !frame.getClassName().equals(Blame.class.getName()))
                 .filter(
                         frame -> !frame.getClassName()
                                 .matches(
