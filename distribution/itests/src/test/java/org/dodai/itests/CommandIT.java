@@ -92,11 +92,14 @@ class CommandIT {
     @Test
     void everyStarterCaseRunsAndEveryCaseFitsTheSchema() throws Exception {
         List<Path> cases = new ArrayList<>();
-        for (JsonNode type : json(dodai("list", "--format", "json").out()).path("structure_types")) {
-            String id = type.path("id").asText();
-            cases.add(Files.writeString(
-                    folder.resolve(id + ".yaml"), dodai("new", id).out()));
-            assertThat(dodai("describe", id).out()).contains("Allowed", "Default");
+        try (InProcess command = new InProcess()) {
+            for (JsonNode type :
+                    json(command.run("list", "--format", "json").out()).path("structure_types")) {
+                String id = type.path("id").asText();
+                cases.add(Files.writeString(
+                        folder.resolve(id + ".yaml"), command.run("new", id).out()));
+                assertThat(command.run("describe", id).out()).contains("Allowed", "Default");
+            }
         }
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(dodai("schema").out());

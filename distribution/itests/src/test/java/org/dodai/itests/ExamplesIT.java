@@ -120,7 +120,7 @@ class ExamplesIT {
                     .filter(ExamplesIT::isProse)
                     .forEach(found::add);
         }
-        found.removeIf(typed::contains);
+        found.removeIf(text -> Stream.of(text.split(", ")).allMatch(typed::contains));
         return found;
     }
 

@@ -47,7 +47,8 @@ class LongRunIT {
                   depth: 1.2
                   vertical: {dist: lognormal, nominal: 1500, bias_from: bias}
                   horizontal: {dist: gumbel, mean: 400, cov: 0.3}
-                  moment: 300
+                  moment: 60
+                  load_height: 0.6
                   unit_weight: 18
                   friction_angle: {dist: lognormal, mean: 35, cov: 0.08}
                 analyses:
@@ -121,6 +122,7 @@ class LongRunIT {
     private Process start(List<Object> arguments, Object... more) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=info",
                 "-Djava.io.tmpdir=" + folder,
                 "-Ddodai.home=" + Product.HOME,

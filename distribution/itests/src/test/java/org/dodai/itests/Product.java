@@ -116,8 +116,10 @@ final class Product {
 
     /** Prepares a process of the Java that runs the tests. */
     static ProcessBuilder process(Path folder, List<?> arguments) {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        // These processes are short, and the optimising compiler would cost more than it saves.
         List<String> command = Stream.concat(
-                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")), arguments.stream())
+                        Stream.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), arguments.stream())
                 .map(Object::toString)
                 .toList();
         return new ProcessBuilder(command).directory(folder.toFile());
