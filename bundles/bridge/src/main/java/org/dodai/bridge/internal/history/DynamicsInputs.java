@@ -19,7 +19,7 @@ public final class DynamicsInputs {
     private static final double MOST_NUMBERS = 2e7;
 
     /** The shear strain beyond which a hyperbola fitted at small strains says little. */
-    private static final double LARGE_STRAIN = 0.01;
+    public static final double LARGE_STRAIN = 0.01;
 
     private static final Input<Dynamics.Entry> ENTRY = Input.choice("motion_at", Dynamics.Entry.class)
             .label("Where the motions apply", "地震動の入力位置")

@@ -17,6 +17,7 @@ import org.dodai.bridge.internal.frame.Dynamics;
 import org.dodai.bridge.internal.frame.FreeField;
 import org.dodai.bridge.internal.frame.Response;
 import org.dodai.bridge.internal.model.BridgeModel;
+import org.dodai.bridge.internal.pier.Edition;
 import org.dodai.bridge.internal.pier.PierCapacity;
 import org.dodai.bridge.internal.plot.HistoryPlots;
 import org.dodai.bridge.internal.structure.CheckedBridge;
@@ -34,12 +35,14 @@ record HistoryReport(String situation, BridgeModel model, CheckedBridge.Shaking 
         double largest = whole ? peaks.getMax() : Double.NaN;
         double period = model.frame().orElseThrow().period();
         Block found = new Block.Paragraph(Text.of(
-                        "The first period is {0} s before cracking, and that of the ground {1} s. The pier yields at {2} m and is spent at {3} m.",
-                        "ひび割れ前の一次固有周期は {0} s、地盤の特性値は {1} s です。橋脚の降伏変位は {2} m、終局変位は {3} m です。",
+                        "The first period is {0} s before cracking, and that of the ground {1} s. The pier yields at {2} m and is spent at {3} m, for {4} motion by {5}.",
+                        "ひび割れ前の一次固有周期は {0} s、地盤の特性値は {1} s です。{5}による{4}の地震動に対する橋脚の降伏変位は {2} m、終局変位は {3} m です。",
                         Numbers.fixed(period, 3),
                         Numbers.fixed(model.bridge().site().period(), 3),
                         Numbers.fixed(pier.yieldDisplacement(), 3),
-                        Numbers.fixed(pier.ultimateDisplacement(), 3))
+                        Numbers.fixed(pier.ultimateDisplacement(), 3),
+                        model.bridge().motion().label(),
+                        Edition.JRA_2002.label())
                 .then(
                         whole && outcomes.size() > 1
                                 ? Text.of(
@@ -60,6 +63,8 @@ record HistoryReport(String situation, BridgeModel model, CheckedBridge.Shaking 
         warnings(siteCautions).forEach(result::warn);
         return result.build(Fields.builder()
                 .put("situation", situation)
+                .put("edition", Edition.JRA_2002.word())
+                .put("motion_type", model.bridge().motion().word())
                 .put("period", period)
                 .put("ground_period", model.bridge().site().period())
                 .put("yield_displacement", pier.yieldDisplacement())

@@ -82,6 +82,7 @@ public final class PierFormulas {
                 .step(Text.of("Shear capacity", "せん断耐力"), shearCapacity, monotonicShearCapacity)
                 .figure(() -> PierFigures.section(pier.geometry.nominal()))
                 .figure(() -> PierFigures.momentCurvature(pier.nominal(), motion, skeleton()));
+        situation.finding("edition", Text.of("Edition", "準拠基準"), Edition.JRA_2002);
         if (!Double.isNaN(strength().nominal())) {
             situation.finding("failure_mode", Text.of("Failure mode", "破壊形態"), mode());
         }
@@ -122,6 +123,11 @@ public final class PierFormulas {
     /** Returns Ps0. */
     public Expr monotonicShearCapacity() {
         return monotonicShearCapacity;
+    }
+
+    /** Whether, at nominal values, the pier shears before it can reach its ultimate displacement. */
+    public boolean shears() {
+        return strength().nominal() > shearCapacity.nominal();
     }
 
     /** Returns the failure mode at nominal values. */

@@ -37,11 +37,7 @@ final class BridgeDrawing {
             if (from - to > 0.6 * gap) {
                 shapes.add(new Drawing.Label(
                         new Point((half + right) / 2, clearOf(-bridge.site().waterDepth(), from, to, gap)),
-                        Text.of(
-                                "{0}, N = {1}",
-                                "{0} N = {1}",
-                                stratum.layer().soil().label(),
-                                Numbers.brief(stratum.n().nominal(), 3))));
+                        label(stratum)));
             }
         }
         if (-bridge.site().waterDepth() > bottom) {
@@ -68,6 +64,12 @@ final class BridgeDrawing {
                         piles.diameter(),
                         piles.spacing()),
                 shapes);
+    }
+
+    private static Text label(Strata.Stratum stratum) {
+        Text soil = stratum.layer().soil().label();
+        double n = stratum.n().nominal();
+        return Double.isNaN(n) ? soil : Text.of("{0}, N = {1}", "{0} N = {1}", soil, Numbers.brief(n, 3));
     }
 
     /** Returns the level of a layer's label: its middle, unless the water line runs there. */

@@ -94,6 +94,11 @@ public final class BridgeType implements StructureType {
         nominal.ifPresent(model -> situation.figure(() -> BridgeDrawing.of(model.bridge(), foundation.strata.layers)));
         DuctilityMethod code = new DuctilityMethod(formulas, values);
         code.checkIn(formulas.describeIn(situation));
+        if (formulas.shears()) {
+            situation.warn(Text.of(
+                    "The pier fails in shear, and never reaches its ultimate displacement. The checks of that displacement take it to fail in flexure, and so overrate it.",
+                    "橋脚はせん断で破壊し、終局変位に達しません。終局変位に対する照査は曲げ破壊を前提とするため、橋脚を過大に評価しています。"));
+        }
         describe(foundation, situation);
         List<Text> siteCautions = foundation.strata.bedrockCaution().stream().toList();
         Values required = inputs.get(Hierarchy.REQUIRED);

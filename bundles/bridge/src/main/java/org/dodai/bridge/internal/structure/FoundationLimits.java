@@ -11,6 +11,7 @@ import org.dodai.api.input.Values;
 import org.dodai.bridge.internal.model.AxialCapacity;
 import org.dodai.bridge.internal.model.SpringRules;
 import org.dodai.bridge.internal.section.Layout;
+import org.dodai.bridge.internal.section.Rectangle;
 
 /** What is refused in a foundation, and what its reader is warned of. */
 final class FoundationLimits {
@@ -51,6 +52,15 @@ final class FoundationLimits {
                     Text.of(
                             "it is {0} m long, less than the pier's {1} m. Widen its edge, or the pile group.",
                             "フーチングの長さ {0} m が橋脚の {1} m より小さくなっています。縁端距離か杭の配置を広げてください。", along, pier.depth()));
+        }
+        double across = (terms.perRow - 1) * terms.spacingAcross.nominal() + 2 * terms.edge.nominal();
+        double width = pier instanceof Rectangle box ? box.width() : pier.depth();
+        if (across < width) {
+            inputs.reject(
+                    FoundationInputs.FOOTING,
+                    Text.of(
+                            "it is {0} m wide, less than the pier's {1} m. Widen its edge, or the pile group.",
+                            "フーチングの幅 {0} m が橋脚の {1} m より小さくなっています。縁端距離か杭の配置を広げてください。", across, width));
         }
         refuseBars(terms);
         if (terms.lateral() == SpringRules.Lateral.JRA && terms.springs.isGiven(FoundationInputs.GROUP_FACTOR)) {

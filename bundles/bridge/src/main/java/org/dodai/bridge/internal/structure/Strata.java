@@ -25,6 +25,7 @@ import org.dodai.soil.Ground;
 final class Strata {
     private static final Unit SPEED = Unit.M.per(Unit.SECOND).named("m/s");
     private static final double MOST_N = 50;
+    private static final double USUAL_ENERGY = 60;
     private static final double BEDROCK_VELOCITY = 300;
 
     private static final Input<Variable> ANGLE = Input.variable(
@@ -55,7 +56,7 @@ final class Strata {
               - {bottom: 25, soil: gravel, n: 50}
             """);
 
-    /** One layer. Those above and below the piles have only a weight and a velocity that count. */
+    /** One layer. Those above and below the piles have only a weight and a velocity that count, and their N may be NaN. */
     record Stratum(
             Ground.Layer layer,
             double besidePiles,
@@ -72,11 +73,8 @@ final class Strata {
 
         /** As the Specifications define it for seismic design. */
         boolean isBedrock() {
-            return velocity.nominal() >= BEDROCK_VELOCITY || (n.nominal() >= (isCohesive() ? 25 : 50) && !isMeasured());
-        }
-
-        private boolean isMeasured() {
-            return layer.inputs().filter(own -> own.isGiven(VELOCITY)).isPresent();
+            return velocity.nominal() >= BEDROCK_VELOCITY
+                    || (n.nominal() >= (isCohesive() ? 25 : 50) && !isMeasured(layer));
         }
     }
 
@@ -100,6 +98,10 @@ final class Strata {
             }
             Optional<Ground.Mean> mean =
                     ground.meanN(layer, layer.top(), layer.bottom(), n -> Expr.min(n, Expr.constant(MOST_N)));
+            if (mean.isEmpty() && isMeasured(layer) && layer.lengthWithin(head, tip) <= 1e-9) {
+                layers.add(stratum(layer, Expr.constant(Double.NaN)));
+                continue;
+            }
             if (mean.isEmpty() && !needed) {
                 break;
             }
@@ -112,20 +114,30 @@ final class Strata {
             layers.add(stratum(layer, found.n()));
         }
         warnings.addAll(ground.warnings());
+        if (ground.energyRatio() != USUAL_ENERGY) {
+            warnings.add(Text.of(
+                    "N is used as measured, with no correction for the hammer's energy ratio of {0}%. To correct it, give ground.n_factor.",
+                    "N 値は測定値のまま用い、ハンマーのエネルギー比 {0}% による補正は行いません。補正するには ground.n_factor を指定してください。",
+                    ground.energyRatio()));
+        }
     }
 
     List<Stratum> besidePiles() {
         return layers.stream().filter(layer -> layer.besidePiles() > 0).toList();
     }
 
+    boolean reachesBedrock() {
+        return layers.get(layers.size() - 1).isBedrock();
+    }
+
     /** Returns what the reader of a site response must be told. */
     Optional<Text> bedrockCaution() {
         Stratum last = layers.get(layers.size() - 1);
-        return last.isBedrock()
+        return reachesBedrock()
                 ? Optional.empty()
                 : Optional.of(Text.of(
-                        "The ground is not known down to bedrock (Vs of 300 m/s, or N of 50 in sand or 25 in clay), so {0} stands for it in the site response.",
-                        "基盤（Vs 300 m/s 以上、または N 値が砂質土で 50、粘性土で 25 以上）まで地盤が与えられていないため、地盤応答解析では{0}を基盤とみなします。",
+                        "The ground is not known down to bedrock (Vs of 300 m/s, or N of 50 in sand or 25 in clay), so the site response takes {0} to go on for ever, and applies the motions at its bottom.",
+                        "基盤（Vs 300 m/s 以上、または N 値が砂質土で 50、粘性土で 25 以上）まで地盤が与えられていないため、地盤応答解析では{0}が下方へ続くものとし、その下端に地震動を入力します。",
                         last.layer().describe()));
     }
 
@@ -158,6 +170,11 @@ final class Strata {
         }
         Expr modulus = own(layer, MODULUS, perN(SoilLayer.MODULUS_PER_N, n));
         if (!clay) {
+            if (layer.cu().isPresent()) {
+                warnings.add(Text.of(
+                        "The undrained strength of {0} is not used: sand and gravel have only a friction angle.",
+                        "{0}の非排水せん断強さは用いません。砂質土と礫質土ではせん断抵抗角だけを考慮します。", layer.describe()));
+            }
             Expr angle = Expr.min(Expr.constant(15).plus(Expr.sqrt(n.times(15))), Expr.constant(45));
             Expr friction =
                     Expr.min(perN(SoilLayer.SAND_FRICTION_PER_N, n), Expr.constant(SoilLayer.MOST_SAND_FRICTION, KPA));
@@ -205,6 +222,10 @@ final class Strata {
                                                 "水平地盤反力度の上限値の算定には{0}の強度が必要です。層に cu か qu を指定するか、cu_per_n で N 値から推定してください。",
                                                 layer.describe())))
                                 .times(n)));
+    }
+
+    private static boolean isMeasured(Ground.Layer layer) {
+        return layer.inputs().filter(own -> own.isGiven(VELOCITY)).isPresent();
     }
 
     /** Returns a property as the layer gives it, or else by its usual formula. */

@@ -1,5 +1,6 @@
 package org.dodai.bridge.internal.structure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -152,9 +153,14 @@ final class Template {
     private Function<double[], Site> site(FoundationTerms foundation, Values soil) {
         boolean jra = foundation.lateral() == SpringRules.Lateral.JRA;
         double tip = foundation.headDepth + foundation.length;
-        List<Function<double[], SoilLayer>> layers = foundation.strata.layers.stream()
-                .map(layer -> layer(layer, jra, layer.layer().top() < tip))
-                .toList();
+        List<Function<double[], SoilLayer>> layers = new ArrayList<>();
+        for (Strata.Stratum stratum : foundation.strata.layers) {
+            layers.add(layer(stratum, jra, stratum.layer().top() < tip));
+        }
+        if (!foundation.strata.reachesBedrock()) {
+            // All the known soil is shaken, and more of the last layer lies under it.
+            layers.add(layers.get(layers.size() - 1));
+        }
         Arguments.Slot water = arguments.pass(foundation.strata.ground.waterDepth());
         Arguments.Slot strain = arguments.passIf(dynamic, soil.get(Shaken.REFERENCE_STRAIN));
         Arguments.Slot damping = arguments.passIf(dynamic, soil.get(Shaken.SOIL_DAMPING));

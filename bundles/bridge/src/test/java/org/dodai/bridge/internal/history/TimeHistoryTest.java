@@ -122,6 +122,18 @@ class TimeHistoryTest {
                 .with("ground.layers.1.n", "35")
                 .with("analyses", "{time-history: {record: {file: sine.csv, unit: m/s2}}}"));
         assertThat(data.at("warnings").toString()).contains("not known down to bedrock");
+        assertThat(found(data, "ground_period"))
+                .isCloseTo(4 * (14 / Math.cbrt(16.44) + 6 / Math.cbrt(35)) / 80, within(1e-12));
+    }
+
+    @Test
+    void rockUnderThePilesNeedsOnlyItsVelocity() {
+        Case onRock = WITH_FILE
+                .with("ground.layers.0.bottom", "16")
+                .with("ground.layers.1", "{bottom: 20, soil: rock, shear_velocity: 700}")
+                .with("analyses", "{time-history: {record: {file: sine.csv, unit: m/s2}}}");
+        assertThat(found(run(onRock), "max_deformation"))
+                .isEqualTo(found(run(onRock.with("ground.layers.1.n", "50")), "max_deformation"));
     }
 
     @ParameterizedTest

@@ -38,6 +38,12 @@ class BridgeTypeTest {
     }
 
     @Test
+    void theResultNamesItsEdition() {
+        assertThat(run(SAND).at("results", "check", "values", "level2.edition").toString())
+                .contains("jra-2002");
+    }
+
+    @Test
     void theAxialSpringsMatchAVendorsReport() {
         // FORUM8, sample report Kui_1. Its soft top layer carries no friction, and the next has 10 N.
         Fields data = run(SAND.with("piles.length", "25").with("ground", """
@@ -155,9 +161,12 @@ class BridgeTypeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            piles.length  | 10  | tests of 10 or more
-            piles.length  | 13  | default tip resistance
-            piles.spacing | 2.4 | 2 diameters apart
+            piles.length                | 10  | tests of 10 or more
+            piles.length                | 13  | default tip resistance
+            piles.spacing               | 2.4 | 2 diameters apart
+            ground.layers.0.cu          | 50  | is not used
+            ground.energy_ratio         | 80  | used as measured
+            pier.section.hoops.area_mm2 | 20  | fails in shear
             """)
     void warnsOutsideItsRange(String key, String value, String warning) {
         assertThat(run(SAND.with(key, value)).at("warnings").toString()).contains(warning);
@@ -175,7 +184,8 @@ class BridgeTypeTest {
             piles.bars.cover     | 0.6  | no core
             piles.bars.area_mm2  | 12161| do not fit
             footing.edge         | 0.5  | stick out
-            piles.rows           | 1    | less than the pier
+            piles.rows           | 1    | long, less than the pier
+            piles.per_row        | 1    | wide, less than the pier
             ground.layers.0.soil | rock | sand and clay only
             ground.layers.0.soil | clay | needs the strength
             ground.layers.0      | {bottom: 14, soil: sand} | no test and no N
