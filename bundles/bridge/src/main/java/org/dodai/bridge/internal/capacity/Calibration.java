@@ -43,9 +43,10 @@ record Calibration(Statics statics, Objective objective, List<Verified> bridges,
      *
      * @param unanswered samples whose pushover did not converge, or in which a member has no yield point
      * @param undefined histories in which a member has no yield point
+     * @param strained histories in which the soil was at its strength; they have a result
      */
-    record Runs(long samples, long unanswered, long histories, long unconverged, long undefined) {
-        static final Runs NONE = new Runs(0, 0, 0, 0, 0);
+    record Runs(long samples, long unanswered, long histories, long unconverged, long undefined, long strained) {
+        static final Runs NONE = new Runs(0, 0, 0, 0, 0, 0);
 
         Runs plus(Curve curve) {
             return new Runs(
@@ -53,7 +54,8 @@ record Calibration(Statics statics, Objective objective, List<Verified> bridges,
                     unanswered + curve.undefined(),
                     histories,
                     unconverged,
-                    undefined);
+                    undefined,
+                    strained);
         }
 
         Runs plus(Histories.Outcome outcome, long count) {
@@ -62,7 +64,8 @@ record Calibration(Statics statics, Objective objective, List<Verified> bridges,
                     unanswered,
                     histories + count,
                     unconverged + outcome.unconverged(),
-                    undefined + outcome.undefined());
+                    undefined + outcome.undefined(),
+                    strained + outcome.strained());
         }
     }
 

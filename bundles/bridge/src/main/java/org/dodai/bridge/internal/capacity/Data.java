@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Value;
+import org.dodai.bridge.internal.pier.Edition;
 
 /** The result for programs. */
 record Data(Plan plan, Calibration found) {
@@ -42,6 +43,7 @@ record Data(Plan plan, Calibration found) {
                                         .put(
                                                 "bridges",
                                                 Value.list(objective.betas().get(trial), Beta::data))))
+                .put("edition", Edition.JRA_2002.word())
                 .put("design_pga_gal", 100 * plan.shocks().designLevel())
                 .put("verification", betas(which -> found.mean(which).data()))
                 .put("bridges", Value.list(found.bridges(), Data::bridge))
@@ -53,6 +55,7 @@ record Data(Plan plan, Calibration found) {
                                 .put("histories", runs.histories())
                                 .put("histories_not_converged", runs.unconverged())
                                 .put("histories_undefined", runs.undefined())
+                                .put("histories_with_large_soil_strain", runs.strained())
                                 .build())
                 .build();
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.dodai.bridge.internal.frame.FreeField;
 import org.dodai.bridge.internal.frame.Response;
+import org.dodai.bridge.internal.history.DynamicsInputs;
 import org.dodai.bridge.internal.model.BridgeModel;
 import org.dodai.seismic.Accelerogram;
 import org.dodai.seismic.Hazard;
@@ -15,15 +16,20 @@ import org.dodai.seismic.Hazard;
 final class Histories {
     private static final List<Failure> FAILURES = List.of(Failure.values());
 
-    /** A design's counts: one for each way to fail, then runs that did not converge, then those without a yield point. */
-    private static final int COUNTS = FAILURES.size() + 2;
+    /** A design's counts begin with one for each way to fail, and these follow. */
+    private static final int UNCONVERGED = FAILURES.size();
+
+    private static final int UNDEFINED = UNCONVERGED + 1;
+    private static final int STRAINED = UNDEFINED + 1;
+    private static final int COUNTS = STRAINED + 1;
 
     private final Plan plan;
     private final Work work;
     private final Costs costs;
 
     /** What the histories of one design showed. */
-    record Outcome(Shocks shocks, Map<Failure, List<Hazard.Stripe>> stripes, long unconverged, long undefined) {
+    record Outcome(
+            Shocks shocks, Map<Failure, List<Hazard.Stripe>> stripes, long unconverged, long undefined, long strained) {
         Fragility fragility(Failure failure) {
             return Fragility.of(Objects.requireNonNull(stripes.get(failure)), shocks);
         }
@@ -74,6 +80,7 @@ final class Histories {
         for (int design = 0; design < designs.size(); design++) {
             BridgeModel model = sample.of(project.bridge(designs.get(design).sizes()));
             count(model, model.history(field, shocks.dynamics()), tally, design * COUNTS);
+            tally[design * COUNTS + STRAINED] += field.peakStrain() > DynamicsInputs.LARGE_STRAIN ? 1 : 0;
         }
     }
 
@@ -81,8 +88,8 @@ final class Histories {
         for (int way = 0; way < FAILURES.size(); way++) {
             tally[start + way] += FAILURES.get(way).occurs(model, response) ? 1 : 0;
         }
-        tally[start + COUNTS - 2] += response.ending() == Response.Ending.NOT_CONVERGED ? 1 : 0;
-        tally[start + COUNTS - 1] += response.ending() == Response.Ending.UNDEFINED ? 1 : 0;
+        tally[start + UNCONVERGED] += response.ending() == Response.Ending.NOT_CONVERGED ? 1 : 0;
+        tally[start + UNDEFINED] += response.ending() == Response.Ending.UNDEFINED ? 1 : 0;
     }
 
     private Outcome outcome(List<long[]> byLevel, int start) {
@@ -100,7 +107,8 @@ final class Histories {
         return new Outcome(
                 plan.shocks(),
                 stripes,
-                byLevel.stream().mapToLong(tally -> tally[start + COUNTS - 2]).sum(),
-                byLevel.stream().mapToLong(tally -> tally[start + COUNTS - 1]).sum());
+                byLevel.stream().mapToLong(tally -> tally[start + UNCONVERGED]).sum(),
+                byLevel.stream().mapToLong(tally -> tally[start + UNDEFINED]).sum(),
+                byLevel.stream().mapToLong(tally -> tally[start + STRAINED]).sum());
     }
 }

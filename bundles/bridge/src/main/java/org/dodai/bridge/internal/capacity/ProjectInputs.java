@@ -88,7 +88,7 @@ final class ProjectInputs {
     private static final Input<Double> GROUP = Input.number(
                     "group_factor", ONE, Range.above(0).to(1))
             .label("Group factor on the lateral springs of Dang and others", "ダンらの水平方向地盤ばねに乗じる群杭効果の低減率")
-            .byDefault(SpringRules.DEFAULT.groupFactor());
+            .defaultRule("0.45", "0.45");
     private static final Input<Double> CELL = Input.number(
                     "cell_length", M, Range.from(0.1).to(2))
             .label("Longest cell of a pile", "杭の要素長の上限")
@@ -170,6 +170,21 @@ final class ProjectInputs {
         Values piles = options.get(PILES);
         Values footing = options.get(FOOTING);
         double diameter = piles.get(PILE_DIAMETER);
+        boolean jra = piles.get(LATERAL) == SpringRules.Lateral.JRA;
+        if (jra && piles.isGiven(GROUP)) {
+            piles.reject(
+                    GROUP,
+                    Text.of(
+                            "the rule jra has its own factors for a group. Use scatter.lateral_stiffness.bias to change kH.",
+                            "jra では道路橋示方書の群杭の補正係数を用います。kH を変えるには scatter.lateral_stiffness.bias を指定してください。"));
+        }
+        if (footing.getOr(EDGE, diameter) < diameter / 2) {
+            footing.reject(
+                    EDGE,
+                    Text.of(
+                            "the piles would stick out of the footing. Give at least their radius, {0} m.",
+                            "杭がフーチングからはみ出します。杭の半径 {0} m 以上としてください。", diameter / 2));
+        }
 
         return new Practice(
                 options.get(WEIGHT),
@@ -191,7 +206,10 @@ final class ProjectInputs {
                         Bounds.read(piles, PER_ROW),
                         Bounds.read(piles, PILE_STEEL).times(0.01)),
                 new Footing(footing.get(THICKNESS), footing.getOr(EDGE, diameter)),
-                new SpringRules(piles.get(LATERAL), piles.get(GROUP), piles.get(TIP)));
+                new SpringRules(
+                        piles.get(LATERAL),
+                        jra ? 1 : piles.getOr(GROUP, SpringRules.DEFAULT.groupFactor()),
+                        piles.get(TIP)));
     }
 
     private static Materials materials(Values member) {

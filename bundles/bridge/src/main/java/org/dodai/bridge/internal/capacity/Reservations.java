@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.dodai.api.Numbers;
 import org.dodai.api.Text;
+import org.dodai.bridge.internal.history.DynamicsInputs;
 import org.dodai.seismic.Accelerogram;
 import org.dodai.seismic.Hazard;
 import org.dodai.seismic.Motions;
@@ -79,6 +80,14 @@ final class Reservations {
             warnings.add(Text.of(
                     "In {0} of {1} time histories concrete crushes before its steel yields. They count as failures of every member.",
                     "時刻歴解析 {1} 回のうち {0} 回で、鉄筋の降伏前にコンクリートが圧壊します。全部材の破壊として数えています。", runs.undefined(), runs.histories()));
+        }
+        if (runs.strained() > 0) {
+            warnings.add(Text.of(
+                    "In {0} of {1} time histories the soil's shear strain passed {2}%, so it was at its strength, which soil.reference_strain sets. That caps the shaking of the pier, and γIII depends on it.",
+                    "時刻歴解析 {1} 回のうち {0} 回で地盤のせん断ひずみが {2}% を超え、soil.reference_strain で決まるせん断強さに達しました。橋脚への入力が頭打ちになるため、γIII はこの値に依存します。",
+                    runs.strained(),
+                    runs.histories(),
+                    100 * DynamicsInputs.LARGE_STRAIN));
         }
     }
 

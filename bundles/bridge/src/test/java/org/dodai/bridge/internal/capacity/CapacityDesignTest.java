@@ -68,6 +68,7 @@ class CapacityDesignTest {
         assertThat(Math.abs(pier.value() - 2.6)).isLessThan(3 * pier.error());
         assertThat(FOUND.mean(bridge -> bridge.beta(Failure.SYSTEM)).value()).isLessThanOrEqualTo(pier.value());
         assertThat(FOUND.runs().histories()).isEqualTo(3 * 8 * 10);
+        assertThat(FOUND.runs().strained()).isBetween(1L, FOUND.runs().histories() - 1);
     }
 
     @Test
@@ -86,13 +87,18 @@ class CapacityDesignTest {
     @Test
     void runsWithoutAResultAreReported() {
         Calibration troubled = new Calibration(
-                FOUND.statics(), FOUND.objective(), FOUND.bridges(), new Calibration.Runs(90, 1, 80, 2, 3), List.of());
+                FOUND.statics(),
+                FOUND.objective(),
+                FOUND.bridges(),
+                new Calibration.Runs(90, 1, 80, 2, 3, 4),
+                List.of());
 
         assertThat(Reservations.of(PLAN, troubled).toString())
                 .contains(
                         "In 1 of 90 samples",
                         "2 of 80 time histories did not converge",
-                        "In 3 of 80 time histories concrete crushes");
+                        "In 3 of 80 time histories concrete crushes",
+                        "In 4 of 80 time histories the soil");
     }
 
     @Test
@@ -156,6 +162,8 @@ class CapacityDesignTest {
                 "grounds.sand.period | 0.05 | no axial spring",
                 "grounds.sand.n_value | 0 | at least 1",
                 "piles.cell_length | 0 | at least 0.1",
+                "piles | {lateral_springs: jra, group_factor: 0.5} | its own factors",
+                "footing.edge | 0.5 | stick out",
                 "scatter.flexure.cov | -1 | at least 0"
             })
     void refusesBadInputBeforeAnyWork(String key, String value, String message) {
