@@ -201,4 +201,12 @@ class CalibrateTest {
                         .toString())
                 .contains("static.eccentricity is for exceeding an allowable value");
     }
+
+    @Test
+    void theSummarySaysWhatItsVerdictLeavesOut() {
+        assertThat(Designs.run(Designs.example("wall-design"), "design", "size: base_width, range: [1.5, 6], method: form")
+                        .summary()
+                        .toString())
+                .contains("not for the structure as given", "Not checked: Ultimate bearing capacity;");
+    }
 }

@@ -109,6 +109,44 @@ class RenderersTest {
     }
 
     @Test
+    void theVerdictNamesTheChecksThatFail() throws IOException {
+        Table checks = new Table(
+                Text.EMPTY,
+                List.of(Text.plain("Check"), Text.plain("Verdict")),
+                List.of(
+                        List.of(Cell.of("bearing"), new Cell.Verdict(true)),
+                        List.of(Cell.of("sliding"), new Cell.Verdict(false))));
+        Sample report = new Sample(Text.EMPTY, Fields.EMPTY, Optional.of(false), List.of(), List.of(checks), List.of());
+        assertThat(render(new HtmlRenderer(), report, Language.ENGLISH)).contains("class=\"unmet\">sliding</span>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            0.00008; 0.00018; false; 0.8×10⁻⁴ 1.0×10⁻⁴ 1.2×10⁻⁴ 1.4×10⁻⁴ 1.6×10⁻⁴ 1.8×10⁻⁴
+            -0.5; 2; false; −0.5 0 0.5 1.0 1.5 2.0
+            0.05; 5; true; 0.01 0.1 1 10
+            0.00002; 0.001; true; 10⁻⁵ 10⁻⁴ 10⁻³
+            """)
+    void theTicksOfAnAxisAreWrittenAlike(double low, double high, boolean logarithmic, String ticks) throws IOException {
+        Plot plot = new Plot(
+                Text.EMPTY,
+                new Plot.Axis(Text.EMPTY, logarithmic),
+                Plot.Axis.linear(Text.EMPTY),
+                List.of(new Plot.Series(Text.EMPTY, Plot.Style.LINE, List.of(new Point(low, 0), new Point(high, 1)))));
+        String html = render(new HtmlRenderer(), Sample.of(plot), Language.ENGLISH);
+        assertThat(html.replaceAll("(<[^>]*>)+", " ")).contains(" " + ticks + " ");
+    }
+
+    @Test
+    void aDrawingWithNoDimensionHasAScaleBar() throws IOException {
+        Drawing slope = Drawing.of(
+                Text.EMPTY,
+                new Drawing.Area(Drawing.Material.FILL, List.of(new Point(0, 0), new Point(40, 0), new Point(40, 6))));
+        assertThat(render(new HtmlRenderer(), Sample.of(slope), Language.ENGLISH))
+                .contains(">5 m</text>");
+    }
+
+    @Test
     void columnsLineUpAroundWideCharacters() throws IOException {
         Table table = new Table(
                 Text.EMPTY,

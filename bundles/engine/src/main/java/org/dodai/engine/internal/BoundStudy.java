@@ -27,6 +27,7 @@ import org.dodai.engine.internal.bind.Place;
 import org.dodai.engine.internal.check.CheckAnalysis;
 import org.dodai.engine.internal.jobs.JobRunner;
 import org.dodai.engine.internal.jobs.RunExecution;
+import org.dodai.engine.internal.sheet.InputTables;
 import org.dodai.engine.internal.sheet.Outcome;
 import org.dodai.engine.internal.yaml.Node;
 import org.dodai.engine.internal.yaml.Node.Mapping;
@@ -110,6 +111,15 @@ final class BoundStudy implements Study {
     @Override
     public List<Correlation> correlations() {
         return correlations;
+    }
+
+    /** Unlike the default, this knows the inputs that cannot be random, and gives a Japanese reader the label. */
+    @Override
+    public Text heading(String path) {
+        String key = file.fullPath(path);
+        return structure
+                .flatMap(values -> InputTables.heading(values, key, path))
+                .orElseGet(() -> Study.super.heading(path));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.dodai.api.Text;
 import org.dodai.api.Unit;
 import org.dodai.api.graph.Expr;
 import org.dodai.api.result.Drawing;
@@ -62,7 +61,8 @@ final class GroundDrawing {
         shapes.add(new Drawing.Line(Stroke.SURFACE, surface(edge, right, 0)));
         shapes.add(levelLine(Stroke.SURFACE, front(), embedment, left));
         if (embedment > 0) {
-            shapes.add(new Drawing.Dimension(new Point(0, 0), new Point(0, embedment), 0.3 * size, Text.plain("D_f")));
+            shapes.add(new Drawing.Dimension(
+                    new Point(0, 0), new Point(0, embedment), 0.3 * size, WallDrawing.length("D_f", embedment)));
         }
         actions.water.ifPresent(water -> {
             shapes.add(levelLine(Stroke.WATER, back(), water.back().nominal(), right));

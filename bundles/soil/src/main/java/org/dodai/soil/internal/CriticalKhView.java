@@ -53,7 +53,7 @@ record CriticalKhView(Optional<String> situation, List<Threshold> thresholds, Li
                     "The critical kh is {0}, governed by {1}.",
                     "限界水平震度は {0} で、{1} で決まります。",
                     Numbers.fixed(first.critical(), 3),
-                    first.check().name()));
+                    title(first)));
             result.add(verdict).summarise(verdict).add(plot());
             data.put("governing", first.check().name());
         });
@@ -79,11 +79,18 @@ record CriticalKhView(Optional<String> situation, List<Threshold> thresholds, Li
                         Text.of("kh at the required factor", "所要安全率となる kh"), Text.of("Limit", "限界の種類")),
                 thresholds.stream()
                         .map(each -> List.of(
-                                Cell.of(each.check().name()),
+                                Cell.of(title(each)),
                                 Cell.fixed(each.critical(), 3),
                                 Cell.fixed(each.atRequired(), 3),
                                 Cell.of(limit(each))))
                         .toList());
+    }
+
+    /** A check's name is English already; a Japanese reader gets its label too. */
+    private static Text title(Threshold threshold) {
+        String name = threshold.check().name();
+        Text label = threshold.check().label();
+        return new Text(name, label.japanese().equals(label.english()) ? name : name + " " + label.japanese());
     }
 
     private static Text limit(Threshold threshold) {
@@ -109,7 +116,9 @@ record CriticalKhView(Optional<String> situation, List<Threshold> thresholds, Li
             }
         }
         series.add(new Plot.Series(
-                Text.EMPTY, Plot.Style.GUIDE, List.of(new Point(0, 1), new Point(end > 0 ? end : 1, 1))));
+                Text.of("Factor 1", "安全率 1"),
+                Plot.Style.GUIDE,
+                List.of(new Point(0, 1), new Point(end > 0 ? end : 1, 1))));
         return new Plot(
                 Text.of("Factors of the checks that fail first, against kh", "水平震度と安全率（先に限界に達する照査）"),
                 Plot.Axis.linear(Text.plain("kh")),

@@ -55,8 +55,8 @@ final class CalibrationReport {
                                 "The target β is {0}, the weighted mean under the present rule.",
                                 "目標 β は、現行規定による加重平均の {0} です。", Numbers.fixed(beta, 3)))
                 .then(Text.of(
-                        "β is by method {0}.",
-                        "β は手法 {0} による値です。", assessor.method().extension().id())));
+                        "Method for β: {0}.",
+                        "β の算定法: {0}。", assessor.method().extension().title())));
         result.add(aim).summarise(aim);
     }
 

@@ -29,14 +29,14 @@ final class DesignPointFactors {
         for (DesignValue each : DesignValue.at(index, involved, variables)) {
             String name = each.variable().name();
             point.put(name, each.value());
-            add(onInputs, name, each.variable().nominal(), each.value());
+            add(onInputs, Text.plain(name), each.variable().nominal(), each.value());
         }
         if (found != null && found.hasFactor()) {
             Check plain = found.unfactored();
             double[] sides = DesignValue.evaluator(List.of(plain.capacity(), plain.demand()), variables)
                     .evaluate(DesignValue.point(index, variables));
-            add(onSides, "capacity", plain.capacity().nominal(), sides[0]);
-            add(onSides, "demand", plain.demand().nominal(), sides[1]);
+            add(onSides, Text.of("capacity", "抵抗"), plain.capacity().nominal(), sides[0]);
+            add(onSides, Text.of("demand", "作用"), plain.demand().nominal(), sides[1]);
         }
     }
 
@@ -65,14 +65,14 @@ final class DesignPointFactors {
         return warnings;
     }
 
-    private void add(Fields.Builder factors, String name, double nominal, double value) {
+    private void add(Fields.Builder factors, Text name, double nominal, double value) {
         double factor = value / nominal;
         if (!Double.isFinite(factor)) {
             warnings.add(Text.of(
                     "{0} has no partial factor, because its nominal value is {1}.",
                     "{0} は公称値が {1} のため、部分係数がありません。", name, nominal));
         }
-        factors.put(name, factor);
+        factors.put(name.english(), factor);
         rows.add(List.of(
                 Cell.of(name),
                 Cell.significant(nominal, 4),

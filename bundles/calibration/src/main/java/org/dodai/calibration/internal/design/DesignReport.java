@@ -173,7 +173,7 @@ final class DesignReport {
             return;
         }
         Block beta = new Block.Paragraph(Text.of(
-                "At that size {0} has β = {1}, by method {2}.",
+                "At that size {0} has β = {1} (method: {2}).",
                 "このとき {0} の β は {1} です（手法 {2}）。", index.check(), Numbers.fixed(index.beta(), 2), estimate.method()));
         result.add(beta).summarise(beta);
         index.ofAllowable(study.model())

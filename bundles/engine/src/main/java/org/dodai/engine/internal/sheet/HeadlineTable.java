@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dodai.api.Text;
+import org.dodai.api.input.Chosen;
 import org.dodai.api.model.Check;
 import org.dodai.api.model.Model;
 import org.dodai.api.result.Cell;
@@ -43,9 +44,21 @@ final class HeadlineTable {
             return Optional.empty();
         }
         Map<String, Check> checks = model.checks();
+        Map<String, Text> labels = new HashMap<>();
+        // An analysis with no checks names its row after itself.
+        for (Outcome outcome : outcomes) {
+            outcome.options()
+                    .map(options -> options.entries().get(0).value())
+                    .ifPresent(type -> {
+                        if (type instanceof Chosen<?> chosen) {
+                            labels.put(chosen.extension().id(), outcome.title());
+                        }
+                    });
+        }
+        checks.forEach((name, check) -> labels.put(name, check.label()));
         List<List<Cell>> rows = new ArrayList<>();
         cells.forEach((name, found) -> {
-            List<Cell> row = new ArrayList<>(List.of(Cell.of(rowLabel(name, checks.get(name)))));
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(rowLabel(name, labels.get(name)))));
             columns.forEach(column -> row.add(found.getOrDefault(column, Cell.EMPTY)));
             rows.add(row);
         });
@@ -55,11 +68,9 @@ final class HeadlineTable {
     }
 
     /** A check's name is English already; a Japanese reader gets its label too. */
-    private static Text rowLabel(String name, @Nullable Check check) {
-        boolean translated =
-                check != null && !check.label().japanese().equals(check.label().english());
-        return check != null && translated
-                ? new Text(name, name + " " + check.label().japanese())
+    private static Text rowLabel(String name, @Nullable Text label) {
+        return label != null && !label.japanese().equals(label.english())
+                ? new Text(name, name + " " + label.japanese())
                 : Text.plain(name);
     }
 }

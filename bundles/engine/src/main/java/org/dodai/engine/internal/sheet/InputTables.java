@@ -28,7 +28,7 @@ import org.dodai.engine.internal.bind.BoundValues;
 import org.dodai.engine.internal.bind.Entry;
 
 /** The sheet's tables of inputs, with every default shown as one. */
-final class InputTables {
+public final class InputTables {
     private static final List<Text> COLUMNS = List.of(
             Text.of("Input", "項目"),
             Text.of("Key", "キー"),
@@ -74,14 +74,21 @@ final class InputTables {
         return blocks;
     }
 
-    /** For the summary, so that nobody signs a sheet without knowing of them. */
-    static Optional<Block> unconfirmedNotice(BoundValues values) {
-        int count = rows(values, InputTables::isUnconfirmed).size();
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(new Block.Paragraph(Text.of(
-                        "Defaults that no source confirms: {0}. The sheet lists them under Unconfirmed defaults.",
-                        "出典未確認の既定値が {0} 個あります（計算書の「出典未確認の既定値」を参照）。", count)));
+    /** Names an axis or a column after the input with a key, which the case has written as a path. */
+    public static Optional<Text> heading(BoundValues values, String key, String path) {
+        return leaves(values.entries())
+                .filter(entry -> entry.location().key().equals(key))
+                .findFirst()
+                .map(entry -> {
+                    String unit = Allowed.unit(entry.input()).symbol();
+                    String name = unit.isEmpty() ? path : path + " (" + unit + ")";
+                    Text label = entry.input().label();
+                    return new Text(name, label.japanese().equals(label.english()) ? name : label.japanese() + " " + name);
+                });
+    }
+
+    static long countUnconfirmed(BoundValues values) {
+        return leaves(values.entries()).filter(InputTables::isUnconfirmed).count();
     }
 
     private static boolean isUnconfirmed(Entry entry) {

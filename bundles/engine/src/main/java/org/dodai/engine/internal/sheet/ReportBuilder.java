@@ -1,12 +1,15 @@
 package org.dodai.engine.internal.sheet;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dodai.api.Text;
+import org.dodai.api.model.Situation;
 import org.dodai.api.result.Block;
 import org.dodai.api.result.Fields;
 import org.dodai.api.result.Report;
@@ -59,14 +62,72 @@ public record ReportBuilder(
 
     private List<Block> summary() {
         List<Block> blocks = new ArrayList<>();
+        boolean hasVerdict =
+                outcomes.stream().anyMatch(outcome -> outcome.result().verdict().isPresent());
+        // These come first, because the table of checks may run to another page.
+        Stream.concat(hasVerdict ? verdictIsForAnother().stream() : Stream.empty(), unconfirmed().stream())
+                .reduce(Text::then)
+                .map(Block.Paragraph::new)
+                .ifPresent(blocks::add);
         HeadlineTable.of(outcomes, study.model()).ifPresent(blocks::add);
         List<Block> parts = outcomes.stream().flatMap(this::summary).distinct().toList();
         // What has no heading would seem to belong to the section before it.
         parts.stream().filter(part -> !(part instanceof Block.Section)).forEach(blocks::add);
         notes().forEach(note -> blocks.add(new Block.Paragraph(note)));
-        structure.flatMap(InputTables::unconfirmedNotice).ifPresent(blocks::add);
+        if (hasVerdict) {
+            notChecked().ifPresent(blocks::add);
+        }
         parts.stream().filter(Block.Section.class::isInstance).forEach(blocks::add);
         return blocks;
+    }
+
+    /** A sizing passes at the size that it finds, while the table of inputs may show one that fails. */
+    private Optional<Text> verdictIsForAnother() {
+        boolean checked = outcomes.stream().anyMatch(outcome -> outcome.title().equals(CheckAnalysis.TITLE));
+        return checked || study.model().checks().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        "The verdict is for what the analyses find, not for the structure as given. To check that, add the analysis check.",
+                        "この判定は解析で求めた結果に対するものです。入力したままの構造を照査するには、解析 check を加えてください。"));
+    }
+
+    /** Nobody should sign a sheet without knowing of these. */
+    private Optional<Text> unconfirmed() {
+        long inputs = structure.map(InputTables::countUnconfirmed).orElse(0L);
+        long options = outcomes.stream()
+                .flatMap(outcome -> outcome.options().stream())
+                .mapToLong(InputTables::countUnconfirmed)
+                .sum();
+        List<Text> sentences = new ArrayList<>();
+        if (inputs > 0) {
+            sentences.add(Text.of(
+                    "Defaults that no source confirms: {0}. The sheet lists them under Unconfirmed defaults.",
+                    "出典未確認の既定値が {0} 個あります（計算書の「出典未確認の既定値」を参照）。", inputs));
+        }
+        if (options > 0) {
+            sentences.add(Text.of(
+                    "Options whose default no source confirms: {0}. The sheet marks them as unconfirmed.",
+                    "解析の設定に、出典未確認の既定値が {0} 個あります（計算書の設定の表の備考を参照）。", options));
+        }
+        return sentences.stream().reduce(Text::then);
+    }
+
+    /** A verdict speaks only for the checks that were made. */
+    private Optional<Block> notChecked() {
+        List<Situation> situations = study.model().situations();
+        Map<Text, List<String>> omitted = new LinkedHashMap<>();
+        for (Situation situation : situations) {
+            situation
+                    .omissions()
+                    .forEach(omission -> omitted.computeIfAbsent(omission.check(), check -> new ArrayList<>())
+                            .add(situation.name()));
+        }
+        return omitted.entrySet().stream()
+                .map(each -> each.getValue().size() >= situations.size()
+                        ? each.getKey()
+                        : Text.of("{0} ({1})", "{0}（{1}）", each.getKey(), Text.list(each.getValue())))
+                .reduce((first, second) -> Text.of("{0}; {1}", "{0}／{1}", first, second))
+                .map(list -> new Block.Paragraph(Text.of("Not checked: {0}.", "照査していない項目: {0}。", list)));
     }
 
     private List<Text> notes() {
@@ -75,12 +136,12 @@ public record ReportBuilder(
                 .toList();
     }
 
-    /** Notes on the table of headlines need no heading; the summaries of several other analyses do. */
+    /** Notes on the table of headlines need no heading, unless two runs of one analysis could be confused. */
     private Stream<Block> summary(Outcome outcome) {
         List<Block> blocks = outcome.result().summary();
         boolean alone =
                 outcomes.stream().filter(each -> each.options().isPresent()).count() == 1;
-        return alone || blocks.isEmpty() || !outcome.result().headlines().isEmpty()
+        return alone || blocks.isEmpty() || (!outcome.result().headlines().isEmpty() && !isRepeated(outcome))
                 ? blocks.stream()
                 : Stream.of(new Block.Section(heading(outcome), blocks));
     }

@@ -106,7 +106,7 @@ final class SweepView {
                 series.stream().flatMapToDouble(SweepView::finite).summaryStatistics();
         boolean spansDecades = range.getMin() > 0 && range.getMax() > 100 * range.getMin();
         return Optional.of(new Plot(
-                caption,
+                Text.of("{0} against {1}", "{0}（{1} による変化）", caption, paths.get(0)),
                 Plot.Axis.linear(study.heading(paths.get(0))),
                 new Plot.Axis(column, spansDecades),
                 series.stream()

@@ -161,7 +161,8 @@ final class Assembly {
     }
 
     private static Text words(Values keys) {
+        String english = keys.get(FormulaKeys.ENGLISH);
         return new Text(
-                keys.get(FormulaKeys.ENGLISH), keys.find(FormulaKeys.JAPANESE).orElse(keys.get(FormulaKeys.ENGLISH)));
+                english, keys.find(FormulaKeys.JAPANESE).map(Punctuation::widen).orElse(english));
     }
 }

@@ -100,7 +100,7 @@ final class Findings {
         result.headline(name, BETA, betaCell(estimate)).headline(name, PF, pfCell(estimate));
         Optional<Interval> interval = estimate.interval();
         overview.add(List.of(
-                Cell.of(name),
+                Cell.of(title(name)),
                 betaCell(estimate),
                 pfCell(estimate),
                 interval.map(range -> Cell.probability(range.low())).orElse(Cell.EMPTY),
@@ -123,9 +123,17 @@ final class Findings {
         bounds(estimate).ifPresent(blocks::add);
         blocks.addAll(estimate.blocks());
         if (!blocks.isEmpty()) {
-            sections.add(new Block.Section(Text.plain(name), blocks));
+            sections.add(new Block.Section(title(name), blocks));
         }
         return data.build();
+    }
+
+    /** A check's name is English already; a Japanese reader gets its label too. */
+    private Text title(String name) {
+        Check check = checks.get(name);
+        return check == null || check.label().japanese().equals(check.label().english())
+                ? Text.plain(name)
+                : new Text(name, name + " " + check.label().japanese());
     }
 
     private void warnOfImpossiblePoint(String name, DesignPoint point) {
@@ -169,13 +177,15 @@ final class Findings {
     }
 
     private static Optional<Block> bounds(Estimate estimate) {
-        return estimate.details()
-                .at("bounds")
-                .map(bounds -> new Block.Paragraph(Text.of(
-                        "With its members taken as planes, pf lies from {0} to {1}.",
-                        "各要素を平面とみなすと、pf は {0}～{1} の範囲にあります。",
-                        Numbers.scientific(bounds.number("0"), 3),
-                        Numbers.scientific(bounds.number("1"), 3))));
+        return estimate.details().at("bounds").map(bounds -> {
+            String low = Numbers.scientific(bounds.number("0"), 3);
+            String high = Numbers.scientific(bounds.number("1"), 3);
+            Text range = low.equals(high)
+                    ? Text.of("is {0}", "{0} です", low)
+                    : Text.of("lies from {0} to {1}", "{0}～{1} の範囲にあります", low, high);
+            return new Block.Paragraph(
+                    Text.of("With its members taken as planes, pf {0}.", "各要素を平面とみなすと、pf は {0}。", range));
+        });
     }
 
     /** A bound is shown as one, and a figure that a warning calls into question is marked. */
@@ -235,9 +245,9 @@ final class Findings {
                 .map(LimitState::name)
                 .filter(name -> Objects.requireNonNull(checks.get(name)).isAllowable())
                 .toList();
-        Text note = Text.of("β is by method {0}.", "β は手法 {0} による値です。", method.id());
+        Text note = Text.of("Method for β: {0}.", "β の算定法: {0}。", method.title());
         if (events.limitStates().size() > 1) {
-            note = note.then(Text.of("{0} is the failure of any check.", "{0} はいずれかの照査項目の破壊です。", Events.OVERALL));
+            note = note.then(Text.of("{0} is the failure of any check.", "{0} は、いずれかの照査項目が限界に達する事象です。", Events.OVERALL));
         }
         notes.add(new Block.Paragraph(note));
         if (!allowable.isEmpty()) {

@@ -9,7 +9,7 @@ import org.dodai.api.result.Point;
 final class BarsPicture {
     private static final double ROW = 24;
     private static final double HALF = 160;
-    private static final double VALUE_ROOM = 48;
+    private static final double VALUE_ROOM = 56;
 
     private BarsPicture() {}
 

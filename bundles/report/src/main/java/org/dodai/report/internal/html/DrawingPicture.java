@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dodai.api.Language;
+import org.dodai.api.Numbers;
 import org.dodai.api.Text;
 import org.dodai.api.result.Drawing;
 import org.dodai.api.result.Point;
@@ -52,7 +53,39 @@ final class DrawingPicture {
                 svg.text("halo", pixel(label.at()), Svg.Anchor.MIDDLE, 0, label(label.text()));
             }
         }
+        List<Drawing.Dimension> dimensions = drawing.shapes().stream()
+                .filter(Drawing.Dimension.class::isInstance)
+                .map(Drawing.Dimension.class::cast)
+                .toList();
+        dimensions.forEach(this::extensions);
+        if (dimensions.isEmpty()) {
+            scaleBar();
+        }
         return svg;
+    }
+
+    private void extensions(Drawing.Dimension dimension) {
+        List<Point> ends = offsetEnds(dimension);
+        svg.lineAroundText("extension", pixel(dimension.from()), pixel(ends.get(0)));
+        svg.lineAroundText("extension", pixel(dimension.to()), pixel(ends.get(1)));
+    }
+
+    /** With no dimension, nothing else would tell the size. */
+    private void scaleBar() {
+        double length = Scale.round((xs.getMax() - xs.getMin()) / 10);
+        Point corner = pixel(new Point(xs.getMin(), ys.getMin()));
+        double y = corner.y() + 14;
+        double end = corner.x() + scale * length;
+        if (Double.isFinite(end + y)) {
+            svg.polyline(
+                    "dimension",
+                    List.of(
+                            new Point(corner.x(), y - 4),
+                            new Point(corner.x(), y),
+                            new Point(end, y),
+                            new Point(end, y - 4)));
+            svg.text("tick", new Point(end + 6, y - 2), Svg.Anchor.START, Numbers.brief(length, 3) + " m");
+        }
     }
 
     private void line(Drawing.Line line) {
@@ -72,8 +105,6 @@ final class DrawingPicture {
         List<Point> ends = offsetEnds(dimension).stream().map(this::pixel).toList();
         Point from = ends.get(0);
         Point to = ends.get(1);
-        svg.line("extension", pixel(dimension.from()), from);
-        svg.line("extension", pixel(dimension.to()), to);
         svg.line("dimension", from, to);
         ends.forEach(
                 end -> svg.line("dimension", new Point(end.x() - 3, end.y() + 3), new Point(end.x() + 3, end.y() - 3)));
@@ -81,7 +112,9 @@ final class DrawingPicture {
         double side = dimension.offset() < 0 ? -10 : 10;
         Point at = new Point(
                 (from.x() + to.x()) / 2 + side * Math.sin(angle), (from.y() + to.y()) / 2 - side * Math.cos(angle));
-        svg.text("halo", at, Svg.Anchor.MIDDLE, Math.toDegrees(angle), label(dimension.label()));
+        // Drawings are read from the foot or from the right, whichever way the dimension runs.
+        double degrees = Math.floorMod(Math.round(Math.toDegrees(angle)) + 90, 180) - 90;
+        svg.text("halo", at, Svg.Anchor.MIDDLE, degrees, label(dimension.label()));
     }
 
     private void arrow(Drawing.Arrow arrow) {

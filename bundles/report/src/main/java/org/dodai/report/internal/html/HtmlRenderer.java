@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dodai.api.Language;
 import org.dodai.api.Text;
+import org.dodai.api.result.Cell;
 import org.dodai.api.result.Renderer;
 import org.dodai.api.result.Report;
+import org.dodai.api.result.Table;
 import org.dodai.report.internal.Wording;
 import org.dodai.report.internal.text.Columns;
 import org.osgi.service.component.annotations.Component;
@@ -41,6 +44,7 @@ public final class HtmlRenderer implements Renderer {
     @Override
     public void render(Report report, Language language, OutputStream out) throws IOException {
         Sheet sheet = new Sheet(language);
+        Markup summary = summary(report, sheet, language);
         Markup body = sheet.blocks(report.body(), "");
         Map<String, Object> page = Map.of(
                 "language",
@@ -52,7 +56,7 @@ public final class HtmlRenderer implements Renderer {
                 "style",
                 resource("sheet.css") + footer(report.title().in(language)),
                 "summary",
-                summary(report, sheet, language),
+                summary,
                 "contents",
                 sheet.contents(),
                 "body",
@@ -68,7 +72,9 @@ public final class HtmlRenderer implements Renderer {
         report.verdict()
                 .ifPresent(passes -> parts.add(Markup.tag("p")
                         .style(passes ? "verdict pass" : "verdict fail")
-                        .text(Wording.verdict(passes).in(language))));
+                        .around(
+                                Markup.text(Wording.verdict(passes).in(language)),
+                                passes ? Markup.NONE : unmet(report, language))));
         if (!report.warnings().isEmpty()) {
             List<Markup> items = report.warnings().stream()
                     .map(text -> Markup.tag("li").text(text.in(language)))
@@ -81,6 +87,20 @@ public final class HtmlRenderer implements Renderer {
         }
         parts.add(sheet.summary(report.summary()));
         return Markup.join(parts);
+    }
+
+    /** Names the checks that fail, whose rows may be a page or more below the verdict. */
+    private static Markup unmet(Report report, Language language) {
+        List<Text> names = report.summary().stream()
+                .flatMap(block -> block instanceof Table table && table.caption().isEmpty()
+                        ? table.rows().stream()
+                        : Stream.empty())
+                .filter(row -> row.contains(new Cell.Verdict(false)))
+                .map(row -> Wording.of(row.get(0)))
+                .toList();
+        return names.isEmpty()
+                ? Markup.NONE
+                : Markup.span("unmet", Markup.text(Text.list(names).in(language)));
     }
 
     /** Sets the title at the foot of each printed page. Every character is escaped, so none can end the string or the style. */

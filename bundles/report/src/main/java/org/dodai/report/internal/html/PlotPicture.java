@@ -33,18 +33,25 @@ final class PlotPicture {
 
     Svg draw() {
         List<Point> legend = legendPlaces();
-        Svg svg = new Svg(RIGHT + 30, legend.get(legend.size() - 1).y() + 10);
+        Svg svg = new Svg(RIGHT + 30, BOTTOM);
         axes(svg);
         int colour = -1;
+        int marked = -1;
         for (int i = 0; i < plot.series().size(); i++) {
             Plot.Series series = plot.series().get(i);
             // A series with no label continues the one before it, as the second edge of a band does.
             colour += series.label().isEmpty() && colour >= 0 ? 0 : 1;
             String style = series.style().name().toLowerCase(Locale.ROOT) + " s" + colour % COLOURS;
-            series(svg, series, style, "solid s" + colour % COLOURS);
+            marked += series.style() == Plot.Style.POINTS && (marked < 0 || !series.label().isEmpty()) ? 1 : 0;
+            Mark mark = new Mark("solid s" + colour % COLOURS, series.style() == Plot.Style.POINTS ? marked : 0);
+            series(svg, series, style, mark);
             if (!series.label().isEmpty()) {
                 Point at = legend.get(i);
-                svg.line(style + " key", at, new Point(at.x() + 20, at.y()));
+                if (series.style() == Plot.Style.POINTS) {
+                    mark.draw(svg, new Point(at.x() + 14, at.y()));
+                } else {
+                    svg.line(style + " key", at, new Point(at.x() + 20, at.y()));
+                }
                 svg.text(
                         "",
                         new Point(at.x() + 26, at.y()),
@@ -56,6 +63,12 @@ final class PlotPicture {
     }
 
     private void axes(Svg svg) {
+        for (double tick : x.minorTicks()) {
+            svg.line("grid minor", new Point(x.pixel(tick), TOP), new Point(x.pixel(tick), BOTTOM));
+        }
+        for (double tick : y.minorTicks()) {
+            svg.line("grid minor", new Point(LEFT, y.pixel(tick)), new Point(RIGHT, y.pixel(tick)));
+        }
         for (double tick : x.ticks()) {
             svg.line("grid", new Point(x.pixel(tick), TOP), new Point(x.pixel(tick), BOTTOM));
             svg.text("tick", new Point(x.pixel(tick), BOTTOM + 13), Svg.Anchor.MIDDLE, x.label(tick));
@@ -78,27 +91,27 @@ final class PlotPicture {
                 Markup.text(plot.y().label().in(language)));
     }
 
-    private void series(Svg svg, Plot.Series series, String style, String solid) {
+    private void series(Svg svg, Plot.Series series, String style, Mark mark) {
         List<Point> run = new ArrayList<>();
         for (Point point : outline(series)) {
             Point at = new Point(x.pixel(point.x()), y.pixel(point.y()));
             if (Double.isFinite(at.x() + at.y())) {
                 run.add(at);
             } else {
-                connect(svg, series, style, solid, run);
+                connect(svg, series, style, mark, run);
                 run.clear();
             }
         }
-        connect(svg, series, style, solid, run);
+        connect(svg, series, style, mark, run);
     }
 
-    private static void connect(Svg svg, Plot.Series series, String style, String solid, List<Point> run) {
+    private static void connect(Svg svg, Plot.Series series, String style, Mark mark, List<Point> run) {
         if (series.style() != Plot.Style.POINTS && run.size() > 1) {
             svg.polyline(style, run);
         }
         if (series.style() == Plot.Style.POINTS
                 || (series.style() == Plot.Style.LINE && series.points().size() <= MOST_MARKED)) {
-            run.forEach(point -> svg.dot(solid, point, 2.5));
+            run.forEach(point -> mark.draw(svg, point));
         }
     }
 
@@ -116,7 +129,7 @@ final class PlotPicture {
         return steps;
     }
 
-    /** Gives a place to every series, and a last one that marks the foot of the picture. */
+    /** Gives a place to every series. */
     private List<Point> legendPlaces() {
         List<Point> places = new ArrayList<>();
         double left = LEFT;
@@ -132,7 +145,6 @@ final class PlotPicture {
             places.add(new Point(left, line));
             left += width;
         }
-        places.add(new Point(left, line));
         return places;
     }
 }

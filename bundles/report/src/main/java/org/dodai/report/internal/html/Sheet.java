@@ -4,6 +4,8 @@ import static org.dodai.report.internal.html.Markup.tag;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dodai.api.Language;
 import org.dodai.api.Text;
@@ -24,6 +26,7 @@ final class Sheet {
 
     private final Language language;
     private final List<Markup> contents = new ArrayList<>();
+    private int figures;
 
     Sheet(Language language) {
         this.language = language;
@@ -92,8 +95,9 @@ final class Sheet {
     }
 
     private Markup figure(Svg picture, Text caption) {
+        Markup number = Markup.span("number", words(Text.of("Figure {0}", "図 {0}", ++figures)));
         return tag("figure")
-                .around(picture.markup(caption.in(language)), tag("figcaption").around(words(caption)));
+                .around(picture.markup(caption.in(language)), tag("figcaption").around(number, words(caption)));
     }
 
     private Markup table(Table table) {
@@ -104,14 +108,20 @@ final class Sheet {
                                 .anyMatch(row -> !Wording.of(row.get(i)).isEmpty()))
                 .boxed()
                 .toList();
+        // Words among numbers, as in a column of inputs, keep to the numbers' edge.
+        Set<Integer> toRight = columns.stream()
+                .filter(i -> table.rows().stream().anyMatch(row -> row.get(i) instanceof Cell.Figure))
+                .collect(Collectors.toSet());
         List<Markup> headings = columns.stream()
                 .map(i -> tag("th")
-                        .style(Wording.isNumeric(table, i) ? "figure" : "")
+                        .style(toRight.contains(i) ? "figure" : "")
                         .around(words(table.columns().get(i))))
                 .toList();
         List<Markup> rows = table.rows().stream()
                 .map(row -> tag("tr")
-                        .around(columns.stream().map(i -> cell(row.get(i))).toList()))
+                        .around(columns.stream()
+                                .map(i -> cell(row.get(i), toRight.contains(i)))
+                                .toList()))
                 .toList();
         Markup caption =
                 table.caption().isEmpty() ? Markup.NONE : tag("caption").around(words(table.caption()));
@@ -125,7 +135,7 @@ final class Sheet {
                                 tag("tbody").around(rows)));
     }
 
-    private Markup cell(Cell cell) {
+    private Markup cell(Cell cell, boolean toRight) {
         if (cell instanceof Cell.Symbol symbol) {
             return tag("td").style("math").around(Typesetter.symbol(symbol.symbol()));
         }
@@ -142,7 +152,9 @@ final class Sheet {
         if (isLong && text.matches("[a-z][\\w.-]*\\.[\\w-]+")) {
             return tag("td").style("key").around(Markup.path(text));
         }
-        return (isLong ? tag("td").style("long") : tag("td")).around(Markup.text(text));
+        return tag("td")
+                .style(((isLong ? "long" : "") + (toRight ? " words" : "")).strip())
+                .around(Markup.text(text));
     }
 
     private Markup words(Text text) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.dodai.api.Numbers;
@@ -24,10 +25,23 @@ final class Svg {
     }
 
     private static final double HALF_LINE = 8;
+    private static final double GAP_STEP = 2;
+
+    /** The room that one piece of text takes: from start to end along its direction, measured from its point. */
+    private record Room(Point at, double radians, double start, double end) {
+        boolean holds(Point point) {
+            double dx = point.x() - at.x();
+            double dy = point.y() - at.y();
+            double along = dx * Math.cos(radians) + dy * Math.sin(radians);
+            return along >= start && along <= end && Math.abs(dy * Math.cos(radians) - dx * Math.sin(radians)) < HALF_LINE;
+        }
+    }
 
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private final List<Markup> parts = new ArrayList<>();
+    private final List<Markup> texts = new ArrayList<>();
+    private final List<Room> rooms = new ArrayList<>();
 
     /** The picture grows beyond this size to hold its words. */
     Svg(double width, double height) {
@@ -41,6 +55,23 @@ final class Svg {
 
     void line(String style, Point from, Point to) {
         polyline(style, List.of(from, to));
+    }
+
+    /** Draws a line with a gap wherever it would cross the text set so far. */
+    void lineAroundText(String style, Point from, Point to) {
+        int steps = Math.max(1, (int) (Math.hypot(to.x() - from.x(), to.y() - from.y()) / GAP_STEP));
+        IntFunction<Point> place = i -> new Point(
+                from.x() + (to.x() - from.x()) * i / steps, from.y() + (to.y() - from.y()) * i / steps);
+        int start = 0;
+        for (int i = 0; i <= steps + 1; i++) {
+            Point point = place.apply(i);
+            if (i > steps || rooms.stream().anyMatch(room -> room.holds(point))) {
+                if (i - 1 > start) {
+                    line(style, place.apply(start), place.apply(i - 1));
+                }
+                start = i + 1;
+            }
+        }
     }
 
     void polyline(String style, List<Point> points) {
@@ -66,7 +97,7 @@ final class Svg {
                 .around());
     }
 
-    /** Sets text with the middle of its height at the point. */
+    /** Sets text with the middle of its height at the point, over all that is drawn. */
     void text(String style, Point at, Anchor anchor, String text) {
         text(style, at, anchor, 0, Markup.text(text));
     }
@@ -82,7 +113,8 @@ final class Svg {
                 DoubleStream.of(y - HALF_LINE, y + HALF_LINE).forEach(ys);
             }
         }
-        parts.add(tag("text")
+        rooms.add(new Room(at, Math.toRadians(degrees), start, start + length));
+        texts.add(tag("text")
                 .style(style)
                 .set("transform", "translate(" + points(List.of(at)) + ") rotate(" + Numbers.fixed(degrees, 1) + ")")
                 .set("y", 4)
@@ -98,7 +130,7 @@ final class Svg {
                 .set("width", Long.toString(width))
                 .set("role", "img")
                 .set("aria-label", description)
-                .around(parts);
+                .around(Markup.join(parts), Markup.join(texts));
     }
 
     private static String points(List<Point> points) {

@@ -10,6 +10,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dodai.api.Language;
 import org.dodai.api.Numbers;
@@ -28,6 +30,7 @@ import org.dodai.api.graph.Variable;
  */
 final class Typesetter {
     private static final int MOST_ARGUMENTS = 10;
+    private static final Pattern COORDINATE = Pattern.compile("\\.([0-9]{1,6})\\.([01])$");
 
     /** How tightly a piece holds together, and so whether it needs brackets. */
     private enum Binding {
@@ -110,7 +113,7 @@ final class Typesetter {
                     : call(name, output.operands());
         }
         if (!withNumbers && node instanceof Variable variable) {
-            return new Piece(symbol(variable.symbol()), Binding.ATOM);
+            return new Piece(symbol(ownSymbol(variable)), Binding.ATOM);
         }
         if (!withNumbers && node instanceof Quantity quantity) {
             return new Piece(symbol(quantity.symbol()), Binding.ATOM);
@@ -124,13 +127,19 @@ final class Typesetter {
                 markup, digits.startsWith("-") ? Binding.SUM : digits.contains("e") ? Binding.PRODUCT : Binding.ATOM);
     }
 
+    /** The coordinates of a list of points are declared with one symbol, so each takes its place in the list as well. */
+    private static String ownSymbol(Variable variable) {
+        Matcher place = COORDINATE.matcher(variable.name());
+        return place.find() && !variable.symbol().contains("_")
+                ? variable.symbol() + "_" + (Integer.parseInt(place.group(1)) + 1) + (place.group(2).equals("0") ? "x" : "y")
+                : variable.symbol();
+    }
+
     private Piece operation(Operation node) {
         List<Expr> x = node.operands();
         return switch (node.operator()) {
-            case ADD ->
-                infix(piece(x.get(0)).atLeast(Binding.SUM), "+", piece(x.get(1)).atLeast(Binding.PRODUCT), Binding.SUM);
-            case SUBTRACT ->
-                infix(piece(x.get(0)).atLeast(Binding.SUM), "−", piece(x.get(1)).atLeast(Binding.PRODUCT), Binding.SUM);
+            case ADD -> sum(x.get(0), "+", x.get(1));
+            case SUBTRACT -> sum(x.get(0), "−", x.get(1));
             case MULTIPLY ->
                 infix(
                         piece(x.get(0)).atLeast(Binding.PRODUCT),
@@ -151,6 +160,13 @@ final class Typesetter {
             case MIN, MAX -> call(node.operator().symbol(), contenders(node));
             default -> call(node.operator().symbol(), x);
         };
+    }
+
+    /** A long sum breaks before a sign, and not within a term. */
+    private Piece sum(Expr left, String sign, Expr right) {
+        Markup earlier = piece(left).atLeast(Binding.SUM);
+        Markup term = span("group", span("op", text(sign)), piece(right).atLeast(Binding.PRODUCT));
+        return new Piece(join(earlier, term), Binding.SUM);
     }
 
     /** The least of many is built from pairs, and is set as one list. */
@@ -202,17 +218,17 @@ final class Typesetter {
             parts.add(parts.isEmpty() ? formula(argument) : join(text(", "), formula(argument)));
         }
         Markup call = join(text(function), bracketed(join(parts)));
-        // A line must not break between a name and its drawn bracket.
-        return new Piece(isTall(call) ? span("call", call) : call, Binding.ATOM);
+        // A line must not break between a name and its bracket.
+        return new Piece(span("call", call), Binding.ATOM);
     }
 
     private static Piece infix(Markup left, String sign, Markup right, Binding binding) {
         return new Piece(join(left, span(sign.equals("·") ? "op tight" : "op", text(sign)), right), binding);
     }
 
-    /** Type's own brackets do not grow, so a fraction gets drawn ones. */
+    /** Type's own brackets do not grow, so a fraction gets drawn ones. A group breaks only if no line can hold it. */
     private static Markup bracketed(Markup inner) {
-        return isTall(inner) ? span("brackets", inner) : join(text("("), inner, text(")"));
+        return isTall(inner) ? span("brackets", inner) : span("group", text("("), inner, text(")"));
     }
 
     private static boolean isTall(Markup markup) {

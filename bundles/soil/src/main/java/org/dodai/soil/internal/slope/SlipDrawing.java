@@ -69,7 +69,7 @@ public final class SlipDrawing {
         return new Drawing(
                 Text.of(
                         "The slip surface, from ({0}, {1}) to ({2}, {3}) m, with F = {4}",
-                        "すべり面（({0}, {1}) から ({2}, {3}) m、F = {4}）",
+                        "すべり面: 点 ({0}, {1}) m から点 ({2}, {3}) m まで、F = {4}",
                         Numbers.fixed(first.x(), 2),
                         Numbers.fixed(first.y(), 2),
                         Numbers.fixed(last.x(), 2),
