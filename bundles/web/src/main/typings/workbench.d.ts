@@ -113,7 +113,8 @@ interface Cell {
 
 interface Figure {
   caption: string;
-  section: string;
+  /** Those that it stands under in the sheet, the outermost first. */
+  headings: string[];
   svg: string;
 }
 

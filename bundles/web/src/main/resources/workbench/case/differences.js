@@ -28,37 +28,71 @@ function paired(first, second) {
 export const changedValues = (a, b) => paired(leaves(a), leaves(b)).filter((pair) => pair.a !== pair.b);
 
 /**
- * @param {View} view
- * @returns {[string, Cell][]} the figures and verdicts of the summary's tables, by table, row and column
+ * @param {Cell[][]} rows
+ * @returns {number} how many of the first columns it takes to tell the rows apart
  */
-function cells(view) {
-  /** @type {Map<string, number>} */
-  const seen = new Map();
+function naming(rows) {
+  const tellApart = (/** @type {number} */ count) =>
+    new Set(rows.map((row) => JSON.stringify(row.slice(0, count).map(({ text }) => text)))).size === rows.length;
+  return [1, 2, 3].find((count) => count < (rows[0]?.length ?? 0) && tellApart(count)) ?? 1;
+}
+
+/**
+ * @param {View} view
+ * @returns {[string, {columns: string[], rows: Cell[][]}][]} the summary's tables, by heading, caption and turn
+ */
+function tables(view) {
+  const numbered = numbering();
   let heading = "";
   return view.summary.flatMap((block) => {
     if (block.kind === "heading") heading = block.text;
-    if (block.kind !== "table") return [];
-    return block.rows.flatMap(([first, ...others]) => {
-      const table = block.caption || (block === view.summary[0] ? "" : heading);
-      const row = [table, first.text].filter(Boolean).join(" · ");
-      return others.flatMap((cell, i) => {
-        if (cell.value === undefined && cell.passes === undefined) return [];
-        // Rows with one name are paired in their order.
-        const name = `${row}\t${block.columns[i + 1]}`;
-        seen.set(name, (seen.get(name) ?? 0) + 1);
-        return [/** @type {[string, Cell]} */ ([`${name}\t${seen.get(name)}`, cell])];
-      });
-    });
+    return block.kind === "table" ? [[numbered([heading, block.caption].filter(Boolean).join(" · ")), block]] : [];
+  });
+}
+
+/** Things with one name are paired in their order. */
+function numbering() {
+  /** @type {Map<string, number>} */
+  const seen = new Map();
+  return (/** @type {string} */ name) => {
+    seen.set(name, (seen.get(name) ?? 0) + 1);
+    return `${name}\0${seen.get(name)}`;
+  };
+}
+
+/**
+ * @param {{columns: string[], rows: Cell[][]} | undefined} table
+ * @param {number} named how many of the first columns name a row
+ * @returns {[string, Cell][]} its figures and verdicts, by row and column
+ */
+function cells(table, named) {
+  const numbered = numbering();
+  return (table?.rows ?? []).flatMap((row) => {
+    const name = row
+      .slice(0, named)
+      .map(({ text }) => text)
+      .filter(Boolean)
+      .join(" · ");
+    return row.flatMap((cell, i) =>
+      i < named || (cell.value === undefined && cell.passes === undefined)
+        ? []
+        : [/** @type {[string, Cell]} */ ([numbered(`${name}\0${table?.columns[i]}`), cell])],
+    );
   });
 }
 
 /**
- * @param {View} a
- * @param {View} b
+ * @param {View} first
+ * @param {View} second
  */
-export const pairedCells = (a, b) =>
-  paired(cells(a), cells(b)).map((pair) => ({
-    ...pair,
-    row: pair.key.split("\t")[0],
-    column: pair.key.split("\t")[1],
-  }));
+export const pairedTables = (first, second) =>
+  paired(tables(first), tables(second)).map(({ key, a, b }) => {
+    const named = Math.max(naming(a?.rows ?? []), naming(b?.rows ?? []));
+    const pairs = paired(cells(a, named), cells(b, named)).map((pair) => {
+      const [row, column] = pair.key.split("\0");
+      return { row, column, a: pair.a, b: pair.b };
+    });
+    // A figure that only the second has still belongs with its row.
+    const rows = [...new Set(pairs.map(({ row }) => row))];
+    return { title: key.split("\0")[0], pairs: pairs.toSorted((x, y) => rows.indexOf(x.row) - rows.indexOf(y.row)) };
+  });

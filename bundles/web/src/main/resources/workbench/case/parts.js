@@ -60,6 +60,25 @@ export function randomNames(tree, inputs) {
  */
 export const words = (tree) => new Set([...walk(tree)].map(([, value]) => word(value).trim()).filter(Boolean));
 
+/**
+ * @param {Tree | undefined} tree
+ * @param {string} name
+ * @returns {string[]} the places at which the case names a file
+ */
+export const pathsOf = (tree, name) =>
+  [...walk(tree)].filter(([, value]) => word(value).trim() === name).map(([path]) => path.join("."));
+
+/**
+ * @param {string} name
+ * @param {(name: string) => boolean} isTaken
+ * @returns {string} the name, numbered before its ending if need be
+ */
+export function freeFileName(name, isTaken) {
+  let free = name;
+  for (let n = 2; isTaken(free); n++) free = name.replace(/(\.[^.]*)?$/, `-${n}$1`);
+  return free;
+}
+
 /** @param {string} path */
 export const baseName = (path) => path.replace(/^.*[\\/]/, "");
 

@@ -2,6 +2,9 @@ import { html, nothing } from "../screen.js";
 
 /** One drawing of the form. Inner fields claim their errors first, so each is shown once, as near its cause as can be. */
 export class Context {
+  /** @type {{label: string, slot: import("./slot.js").Slot}[]} the file fields that have been drawn */
+  fileFields = [];
+
   /** @param {import("../state/desk.js").Desk} desk */
   constructor(desk) {
     this.desk = desk;

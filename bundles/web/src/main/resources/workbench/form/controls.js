@@ -97,6 +97,7 @@ function menu(input, choices, slot, invalid, name) {
     id=${slot.id}
     data-path=${slot.path}
     class=${given ? "" : "unset"}
+    title=${options.find(({ id }) => id === given)?.title ?? nothing}
     aria-label=${name ?? nothing}
     aria-invalid=${invalid}
     aria-describedby="${slot.id}-fault ${slot.id}-help"

@@ -90,7 +90,7 @@ export function randomToggle(context, input, slot) {
   const isRandom = slot.value instanceof Map;
   const toggle = () => {
     slot.set(isRandom ? nominal(context, slot) : scattered(input, word(slot.value)));
-    afterDrawing(() => focusField(isRandom ? slot.path : `${slot.path}.cov`));
+    afterDrawing(() => focusField(isRandom ? slot.path : `${slot.path}.${word(slot.value) ? "cov" : "mean"}`));
   };
   const label = isRandom
     ? t(`Make ${input.label} a fixed number`, `${input.label}を確定値に戻す`)

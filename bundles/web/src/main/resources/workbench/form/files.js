@@ -1,5 +1,6 @@
 // The field that names a data file, and the list of the files that go with the case.
 
+import { freeFileName, pathsOf } from "../case/parts.js";
 import { word } from "../case/tree.js";
 import { t } from "../language.js";
 import { html, nothing } from "../screen.js";
@@ -8,7 +9,7 @@ import { complain } from "../state/notice.js";
 import { ask } from "../state/server.js";
 import { filePicker } from "../views/picker.js";
 import { messages } from "./context.js";
-import { bareControl, removeButton } from "./controls.js";
+import { adder, bareControl, removeButton } from "./controls.js";
 import { fold } from "./fold.js";
 import { row } from "./row.js";
 
@@ -25,8 +26,10 @@ export function fileField(context, input, slot, dressing) {
   /** @param {File[]} files */
   async function take([file, ...others]) {
     if (others.length > 0) return complain(t("This field takes one file.", "この欄に指定できるファイルは 1 つです。"));
-    slot.set(file.name);
-    const attached = await attachment(file.name, file);
+    // Two folders may each hold a data.csv, and the second must not replace the first under another field.
+    const name = freeFileName(file.name, (each) => pathsOf(draft.tree, each).some((path) => path !== slot.path));
+    slot.set(name);
+    const attached = await attachment(name, file);
     unfolded.set(`file ${attached.id}`, true);
     await draft.attach([attached]);
   }
@@ -36,10 +39,21 @@ export function fileField(context, input, slot, dressing) {
     event.preventDefault();
     take([...event.dataTransfer.files]).catch(complain);
   }
+  context.fileFields.push({ label: dressing.name ?? input.label, slot });
   const faults = context.claim(slot.path);
   const prompt = word(slot.value) ? t("Change…", "変更…") : t("Choose or drop…", "選択・ドロップ…");
   const entry = html`<div class="drop" data-drop=${slot.path} @drop=${drop}>${bareControl(input, slot, faults.length > 0, dressing.name)}${filePicker(prompt, take)}</div>`;
   return html`${row(input, slot, entry, dressing)}${messages(faults, `${slot.id}-fault`)}`;
+}
+
+/**
+ * Offers the file fields that are in view.
+ * @param {Context} context
+ * @param {Attachment} file
+ */
+function useMenu({ fileFields }, file) {
+  const options = fileFields.map(({ label, slot }, i) => ({ id: `${i}`, title: `${label} · ${slot.path}` }));
+  return adder(t("Use as", "使用先"), options, (i) => fileFields[Number(i)].slot.set(file.name), "use");
 }
 
 /** @param {Context} context */
@@ -51,7 +65,7 @@ export function attachedFiles(context) {
     const heading = {
       title: file.name,
       open: !used.includes(file),
-      extra: html`<span class="note">${used.includes(file) ? size : t("not used yet", "未使用")}</span>${removeButton(file.name, () => desk.draft.keepFiles(desk.draft.files.filter((other) => other !== file)))}`,
+      extra: html`<span class="note">${used.includes(file) ? size : t("not used yet", "未使用")}</span>${used.includes(file) ? nothing : useMenu(context, file)}${removeButton(file.name, () => desk.draft.keepFiles(desk.draft.files.filter((other) => other !== file)))}`,
     };
     return fold(context, `file ${file.id}`, heading, () => {
       const { value, faults } = desk.inspections.to(file.id, async () =>

@@ -12,7 +12,8 @@ import { byId } from "../state/installed.js";
 export function seed(input, spareFiles) {
   // An example of a file would name one that is not there.
   if (input.kind === "file") return spareFiles[0] ?? null;
-  const stated = declaredValue(input.example ?? input.default);
+  const takesSpare = input.inputs?.[0]?.kind === "file" && spareFiles.length > 0;
+  const stated = takesSpare ? undefined : declaredValue(input.example ?? input.default);
   if (stated !== undefined) return stated;
   if (input.kind === "group") return seeded(input.inputs ?? [], new Map(), spareFiles);
   if (input.element) {

@@ -67,7 +67,9 @@ export class Desk {
   }
 
   start() {
-    this.run.start();
+    // A long run is not given up for one that cannot begin.
+    const isFaulty = this.preview.state !== "pending" && this.preview.faults.length > 0;
+    if (!(isFaulty && this.run.active)) this.run.start();
     if (this.tab === "checks") this.showTab("results");
   }
 

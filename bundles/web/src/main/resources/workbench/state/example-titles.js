@@ -5,6 +5,7 @@ const TITLES = {
   "bias-factors": "宮田・中根の部分係数",
   bias: "杭の支持力式のバイアス",
   bridge: "9 本の杭に支持された高さ 10 m の橋脚",
+  "bridge-capacity-design": "杭基礎を有する RC 橋脚のキャパシティデザイン（模擬ハザード曲線）",
   "bridge-time-history": "9 本の杭に支持された橋脚の時刻歴応答",
   "cantilever-wall": "盛土を支える高さ 6 m の逆 T 型擁壁",
   "centrifuge-wall": "遠心模型実験の擁壁 RW01",

@@ -4,6 +4,7 @@ import { baseName, isCase, renamed, words } from "../case/parts.js";
 import { parse } from "../case/read.js";
 import { mapping } from "../case/tree.js";
 import { t } from "../language.js";
+import { afterDrawing } from "../screen.js";
 import { Draft } from "./draft.js";
 import { complain, tell } from "./notice.js";
 import { ask, json } from "./server.js";
@@ -35,6 +36,7 @@ export async function openCase(name, text, files) {
  */
 export async function receive(dropped, desk) {
   const cases = [];
+  /** @type {Attachment[]} */
   const data = [];
   for (const file of dropped) {
     /** @type {{name: string, text: string, warnings: string[], files: {name: string, base64: string}[]} | undefined} */
@@ -50,8 +52,20 @@ export async function receive(dropped, desk) {
   if (cases.length === 0 && desk) {
     await desk.draft.attach(asNamed(desk.draft.tree, data));
     for (const file of data) desk.unfolded.set(`file ${file.id}`, true);
-    const names = data.map((file) => file.name).join(", ");
-    return tell(t(`Attached: ${names}`, `添付しました: ${names}`));
+    const spare = desk.draft.files.filter(
+      ({ id, name }) => data.some((file) => file.id === id) && desk.draft.spareFiles.includes(name),
+    );
+    const names = (spare.length > 0 ? spare : data).map((file) => file.name).join(", ");
+    if (spare.length === 0) return tell(t(`The case now uses ${names}.`, `${names} を読み込みました。`));
+    afterDrawing(() =>
+      document.querySelector(`[data-part="file ${spare[0].id}"]`)?.scrollIntoView({ block: "center" }),
+    );
+    return tell(
+      t(
+        `Attached, but not used until a field names it: ${names}`,
+        `添付しました。入力欄で指定するまでは計算に使われません: ${names}`,
+      ),
+    );
   }
   const { name, text, files } = cases[0] ?? { name: `${stem(data[0].name)}.yaml`, text: EMPTY_CASE, files: [] };
   const packed = files.map((file) =>

@@ -9,7 +9,7 @@ const WATCH_MS = 2000;
 /** @type {Declarations} */
 export let installed = { structures: [], analyses: [], families: [], figureStyle: "" };
 
-/** The services and their versions. A result is current only for the catalog that made it. */
+/** The services and the build of their bundles. A result is current only for the catalog that made it. */
 export let catalog = "";
 export let online = true;
 let loadedIn = "";
@@ -18,7 +18,8 @@ let loadedIn = "";
 export async function refreshInstalled() {
   const wasOnline = online;
   try {
-    const now = await (await ask("api/v1/catalog", { lang: "en" })).text();
+    const parts = ["api/v1/catalog", "workbench/build"].map(async (path) => (await ask(path, { lang: "en" })).text());
+    const now = (await Promise.all(parts)).join("");
     const asked = language;
     const changed = now !== catalog || loadedIn !== asked;
     const declarations = changed ? await json("workbench/declarations") : installed;

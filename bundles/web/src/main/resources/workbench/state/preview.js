@@ -1,7 +1,7 @@
 import { checksOnly, fitsFor } from "../case/parts.js";
 import { language } from "../language.js";
 import { redraw } from "../screen.js";
-import { faultsOf, json } from "./server.js";
+import { faultsOf, json, placed } from "./server.js";
 
 const BUSY = 429;
 const RETRY_MS = 500;
@@ -55,10 +55,11 @@ export class Preview {
       // The question stays open, and is asked again.
       return new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
-    if (validation.status === "rejected") this.faults = faultsOf(validation.reason);
+    if (validation.status === "rejected")
+      this.faults = faultsOf(validation.reason).map((fault) => placed(fault, draft));
     // Its lines are those of the shortened case.
     else if (checks.status === "rejected")
-      this.faults = faultsOf(checks.reason).map((fault) => ({ ...fault, line: null }));
+      this.faults = faultsOf(checks.reason).map((fault) => ({ ...placed(fault, draft), line: null }));
     else this.faults = [];
     if (checks.status === "fulfilled" && draft.isReadable) [this.view, this.viewOf] = [checks.value, question];
     this.answered = question;

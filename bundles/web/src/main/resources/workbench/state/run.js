@@ -1,5 +1,5 @@
 import { redraw } from "../screen.js";
-import { ask, faultsIn, faultsOf, json, Refusal } from "./server.js";
+import { ask, faultsIn, faultsOf, json, placed, Refusal } from "./server.js";
 import { note, noted, shelve, shelved } from "./storage.js";
 
 /** A run this short is repeated unasked after an edit, while its results are in view. */
@@ -14,6 +14,8 @@ export class Run {
   active;
   /** @type {{stamp: string, faults: Fault[], cancelled: boolean} | undefined} how the last run ended, if badly */
   failure;
+  /** The end of the active run. */
+  ended = Promise.resolve();
   onEnd = () => {};
 
   /** @param {import("./draft.js").Draft} draft */
@@ -24,7 +26,7 @@ export class Run {
   async restore() {
     this.outcome = await shelved(`result.${this.draft.id}`);
     const active = noted(`job.${this.draft.id}`);
-    if (active) this.follow(active, async () => json(`api/v1/jobs/${active.id}`));
+    if (active) this.ended = this.follow(active, async () => json(`api/v1/jobs/${active.id}`));
   }
 
   get isCurrent() {
@@ -32,18 +34,35 @@ export class Run {
   }
 
   get faults() {
-    return this.failure?.stamp === this.draft.stamp ? this.failure.faults : [];
+    return this.failure?.stamp === this.draft.stamp
+      ? this.failure.faults.map((fault) => placed(fault, this.draft))
+      : [];
   }
 
+  /** Whether the present input is being run. */
+  get isUnderWay() {
+    return this.active?.stamp === this.draft.stamp && !this.active.cancelled;
+  }
+
+  /** Runs the present input, in place of any earlier one that is still at work. */
   async start(unasked = false) {
-    if (this.active) return;
-    const body = this.draft.body();
-    await this.follow({ stamp: this.draft.stamp, unasked }, () => json("api/v1/jobs", {}, body));
+    while (this.active && !this.isUnderWay) {
+      this.cancel();
+      await this.ended;
+    }
+    if (this.active) this.active.unasked &&= unasked;
+    else {
+      const body = this.draft.body();
+      this.ended = this.follow({ stamp: this.draft.stamp, unasked }, () => json("api/v1/jobs", {}, body));
+    }
+    await this.ended;
   }
 
   repeatIfQuick() {
     const failedAlready = this.failure && (this.failure.cancelled || this.failure.stamp === this.draft.stamp);
-    if (this.outcome && this.outcome.seconds < QUICK_SECONDS && !this.isCurrent && !failedAlready) this.start(true);
+    const isAwaited = this.active && (!this.active.unasked || this.active.cancelled);
+    if (this.outcome && this.outcome.seconds < QUICK_SECONDS && !this.isCurrent && !failedAlready && !isAwaited)
+      this.start(true);
   }
 
   cancel() {

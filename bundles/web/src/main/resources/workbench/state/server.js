@@ -1,3 +1,4 @@
+import { pathsOf } from "../case/parts.js";
 import { language, t } from "../language.js";
 
 /** What the server refused, or that it could not be reached. */
@@ -25,6 +26,20 @@ export const faultsOf = (error) =>
 /** @param {{detail: string, errors: Fault[]}} problem */
 export const faultsIn = (problem) =>
   problem.errors?.length > 0 ? problem.errors : [{ path: "", message: problem.detail }];
+
+/**
+ * A fault in a data file has that file's line and column, which mean nothing in the case. So they go into its message, and
+ * it is put at the field that names the file.
+ * @param {Fault} fault
+ * @param {import("./draft.js").Draft} draft
+ * @returns {Fault}
+ */
+export function placed(fault, draft) {
+  const { source, line, path, message } = fault;
+  if (!source || source === draft.name) return fault;
+  const place = [source, line && t(`line ${line}`, `${line} 行目`), path].filter(Boolean).join(t(", ", "、"));
+  return { path: pathsOf(draft.tree, source)[0] ?? "", message: `${place}: ${message}` };
+}
 
 export const unreachable = () =>
   t(

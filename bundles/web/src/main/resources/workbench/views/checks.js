@@ -43,7 +43,7 @@ function drawing(desk, { figures }) {
   };
   const options = figures.map(
     (figure, i) =>
-      html`<option value=${i} .selected=${i === shown}>${i + 1}/${figures.length} ${figure.section}</option>`,
+      html`<option value=${i} .selected=${i === shown}>${i + 1}/${figures.length} ${figure.headings.at(-1)}</option>`,
   );
   return html`<div class="drawing">
     ${figures.length > 1 ? html`<select aria-label=${t("Drawing", "図")} @change=${choose}>${options}</select>` : nothing}

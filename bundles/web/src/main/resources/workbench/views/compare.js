@@ -1,4 +1,4 @@
-import { changedValues, pairedCells } from "../case/differences.js";
+import { changedValues, pairedTables } from "../case/differences.js";
 import { removeButton } from "../form/controls.js";
 import { language, t } from "../language.js";
 import { control, html, live, nothing, redraw } from "../screen.js";
@@ -89,12 +89,15 @@ function differences(first, second) {
   const given = (/** @type {ResultData} */ { provenance }) => ({ ...provenance.inputs, files: provenance.files });
   const overall = (/** @type {View} */ view) =>
     html`<td class="figure">${view.verdict === undefined ? "—" : badge(view.verdict)}</td>`;
-  const rows = pairedCells(a, b).map(
-    (pair, i, all) => html`<tr class=${pair.row === all[i - 1]?.row ? "continued" : ""}>
-      <td>${pair.row === all[i - 1]?.row ? nothing : pair.row}</td><td>${pair.column}</td>
-      ${tableCell(pair.a)}${tableCell(pair.b)}${change(pair.a?.value, pair.b?.value)}
-    </tr>`,
-  );
+  const rows = pairedTables(a, b).flatMap(({ title, pairs }) => [
+    title && pairs.length > 0 ? html`<tr class="table"><th colspan="5">${title}</th></tr>` : nothing,
+    ...pairs.map(
+      (pair, i) => html`<tr class=${pair.row === pairs[i - 1]?.row ? "continued" : ""}>
+        <td>${pair.row === pairs[i - 1]?.row ? nothing : pair.row}</td><td>${pair.column}</td>
+        ${tableCell(pair.a)}${tableCell(pair.b)}${change(pair.a?.value, pair.b?.value)}
+      </tr>`,
+    ),
+  ]);
   const numbers = changedValues(first.data.results, second.data.results);
   return html`<h3>${t("Inputs that differ", "異なる入力")}</h3>
     ${values(changedValues(given(first.data), given(second.data)), 12)}

@@ -28,8 +28,9 @@ export function progress({ run, draft }) {
   const left = job?.seconds_left
     ? t(`, about ${duration(job.seconds_left)} left`, `、残り約 ${duration(job.seconds_left)}`)
     : "";
+  const earlier = run.isUnderWay ? "" : t(" (of an earlier input)", "（変更前の入力）");
   return html`<div class="progress">
-    <span>${cancelled ? t("Cancelling…", "中止しています…") : `${title} ${Math.floor(100 * (job?.progress ?? 0))}%${left}`}</span>
+    <span>${cancelled ? t("Cancelling…", "中止しています…") : `${title}${earlier} ${Math.floor(100 * (job?.progress ?? 0))}%${left}`}</span>
     <progress aria-label=${title} value=${job?.progress ?? 0}></progress>
     <button type="button" class="button" name="cancel" @click=${() => run.cancel()}>${t("Cancel", "中止")}</button>
   </div>`;
@@ -49,7 +50,7 @@ export function standing(desk) {
     : t("Run the analyses to see their results.", "解析を実行すると結果を表示します。");
   return html`<p class="banner standing ${run.outcome ? "warn" : ""}">
     <span>${run.failure?.cancelled ? t("The run was cancelled. ", "実行を中止しました。") : nothing}${reason}</span>
-    <button type="button" class="button" ?disabled=${!!run.active} @click=${() => desk.start()}>${t("Run", "実行")}</button>
+    <button type="button" class="button" ?disabled=${run.isUnderWay} @click=${() => desk.start()}>${t("Run", "実行")}</button>
   </p>`;
 }
 
@@ -60,9 +61,20 @@ export function results(desk) {
   return html`<div class="results" data-state=${isCurrent ? "current" : "stale"}>
     <div aria-live="polite">${standing(desk)}${isCurrent ? verdict(view?.verdict) : nothing}</div>
     ${outcome ? downloads(desk, outcome) : nothing}
-    ${view ? html`<div class="findings">${summary(view)}${warnings(view)}${view.figures.map(picture)}</div>` : nothing}
+    ${view ? html`<div class="findings">${summary(view)}${warnings(view)}${view.figures.map(headedPicture)}</div>` : nothing}
     ${desk.faults.length === 0 ? invitation(desk) : nothing}
   </div>`;
+}
+
+/**
+ * A caption seldom says which analysis or check its plot is of.
+ * @param {Figure} figure
+ * @param {number} i
+ * @param {Figure[]} all
+ */
+function headedPicture(figure, i, all) {
+  const [own, former] = [figure, all[i - 1]].map((each) => each?.headings?.join(" · "));
+  return html`${own && own !== former ? html`<h4>${own}</h4>` : nothing}${picture(figure)}`;
 }
 
 /**

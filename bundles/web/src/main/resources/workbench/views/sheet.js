@@ -1,5 +1,5 @@
 import { language, t } from "../language.js";
-import { html, keyed, nothing, redraw } from "../screen.js";
+import { html, keyed, redraw } from "../screen.js";
 import { complain } from "../state/notice.js";
 import { standing } from "./results.js";
 
@@ -20,6 +20,8 @@ export function sheet(desk) {
     run.rendered("html").then(
       (content) => {
         if (content && shown.of === of) shown.url = URL.createObjectURL(content);
+        // The case changed meanwhile, and an undo may bring it back.
+        else if (shown.of === of && !run.isCurrent) shown = { of: "" };
         redraw();
       },
       (error) => {
@@ -30,13 +32,16 @@ export function sheet(desk) {
       },
     );
   }
-  if (!shown.url) return nothing;
+  if (!shown.url)
+    return run.faults.length > 0
+      ? standing(desk)
+      : html`<p class="remark">${t("Making the sheet…", "計算書を作成中…")}</p>`;
   const print = () => document.querySelector("iframe")?.contentWindow?.print();
   return html`<div class="sheet">
     <div class="actions">
       <a class="button" href=${shown.url} target="_blank">${t("Open in a tab", "別のタブで開く")}</a>
       <button type="button" class="button" @click=${print}>${t("Print", "印刷")}</button>
     </div>
-    ${keyed(shown.url, html`<iframe title=${t("Calculation sheet", "計算書")} sandbox="allow-same-origin allow-modals" src=${shown.url}></iframe>`)}
+    <div class="paper">${keyed(shown.url, html`<iframe title=${t("Calculation sheet", "計算書")} sandbox="allow-same-origin allow-modals" src=${shown.url}></iframe>`)}</div>
   </div>`;
 }

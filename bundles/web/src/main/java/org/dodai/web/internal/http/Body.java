@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.dodai.api.Text;
 import org.dodai.web.internal.Settings;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,9 @@ final class Body implements AutoCloseable {
     private static final int PIECE = 64 * 1024;
 
     private static final int LARGEST_AT_ONCE = 4;
+    private static final long LONGEST_DISCARD_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final long SILENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
     private final HttpServletRequest request;
     private final int limit;
@@ -41,6 +46,9 @@ final class Body implements AutoCloseable {
         if (bytes == null) {
             try {
                 bytes = read();
+            } catch (Problem refusal) {
+                discardRest();
+                throw refusal;
             } catch (IOException e) {
                 throw new Problem(
                         Problem.Kind.BAD_REQUEST, Text.of("The body did not arrive whole.", "本文を最後まで受信できませんでした。"));
@@ -73,6 +81,33 @@ final class Body implements AutoCloseable {
                                 "大きなリクエストが集中しています。しばらくして再送してください。"));
             }
             piecesHeld++;
+        }
+    }
+
+    /**
+     * Many clients send all before they read, and would see a broken connection in place of the refusal. So what keeps coming
+     * is thrown away, for a short time.
+     */
+    private void discardRest() {
+        if (request.getHeader("Expect") != null) {
+            return;
+        }
+        byte[] piece = new byte[PIECE];
+        long began = System.nanoTime();
+        long heard = began;
+        try {
+            InputStream in = request.getInputStream();
+            for (long now = began;
+                    now - began < LONGEST_DISCARD_NANOS && now - heard < SILENCE_NANOS;
+                    now = System.nanoTime()) {
+                if (in.available() > 0 && in.read(piece) > 0) {
+                    heard = System.nanoTime();
+                } else {
+                    LockSupport.parkNanos(POLL_NANOS);
+                }
+            }
+        } catch (IOException expected) {
+            // The client has stopped sending.
         }
     }
 

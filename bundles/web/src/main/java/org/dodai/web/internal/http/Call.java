@@ -87,6 +87,10 @@ public final class Call {
         Case posted = caseOf(cases.get(0).file());
         for (Multipart.Part part : byIsCase.getOrDefault(false, List.of())) {
             Upload file = part.file();
+            if (file.name().isEmpty() && file.content().length == 0) {
+                // A form sends this for a file that was not chosen.
+                continue;
+            }
             if (file.name().isEmpty()) {
                 throw refusal(Text.of(
                         "The part \"{0}\" has no file name. Send a file as in curl -F file=@tests.csv.",

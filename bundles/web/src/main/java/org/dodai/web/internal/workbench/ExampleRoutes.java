@@ -22,16 +22,18 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
-/** The project's examples and their data files, which the build packs into this bundle. */
+/** What the page needs from the bundles' own files: the examples with their data, and which build this is. */
 @Component(service = Routes.class)
 public final class ExampleRoutes implements Routes {
     private static final String FOLDER = "/examples/";
     private static final Pattern CASE_MARK = Pattern.compile("(?m)^dodai:");
 
     private final Map<String, URL> files = new TreeMap<>();
+    private final Build build;
 
     @Activate
     public ExampleRoutes(BundleContext context) {
+        build = new Build(context);
         for (URL entry : Collections.list(context.getBundle().findEntries(FOLDER, "*.*", true))) {
             files.put(entry.getPath().substring(FOLDER.length()), entry);
         }
@@ -39,7 +41,10 @@ public final class ExampleRoutes implements Routes {
 
     @Override
     public List<Route> routes() {
-        return List.of(Route.get("/workbench/examples", this::list), Route.get("/workbench/example", this::file));
+        return List.of(
+                Route.get("/workbench/examples", this::list),
+                Route.get("/workbench/example", this::file),
+                Route.get("/workbench/build", call -> Reply.text("text/plain", build.fingerprint())));
     }
 
     private Reply list(Call call) throws IOException {

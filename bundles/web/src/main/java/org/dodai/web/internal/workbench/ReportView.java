@@ -19,8 +19,8 @@ record ReportView(Report report, Pictures pictures) {
     /** A sweep may have a picture for each of thousands of points. The sheet has them all. */
     private static final int MOST_PICTURES = 40;
 
-    /** A block that is no section, with the heading that it stands under. */
-    private record Placed(Text heading, Block block) {}
+    /** A block that is no section, with the headings that it stands under, the outermost first. */
+    private record Placed(List<Text> headings, Block block) {}
 
     /** The checks, with the drawings of the structure. */
     Fields checks() {
@@ -30,7 +30,7 @@ record ReportView(Report report, Pictures pictures) {
     /** All analyses, with their plots and the formats in which they can be had. */
     Fields results(List<Renderer> renderers) {
         List<Block> inSummary =
-                leaves(Text.EMPTY, report.summary()).map(Placed::block).toList();
+                leaves(List.of(), report.summary()).map(Placed::block).toList();
         List<Renderer> formats = renderers.stream()
                 .filter(renderer -> !renderer.fileEndings().isEmpty() && renderer.accepts(report))
                 .toList();
@@ -40,7 +40,7 @@ record ReportView(Report report, Pictures pictures) {
     }
 
     private Fields.Builder with(Predicate<Block> wanted) {
-        List<Placed> figures = leaves(Text.EMPTY, report.body())
+        List<Placed> figures = leaves(List.of(), report.body())
                 .filter(each -> Pictures.caption(each.block()).isPresent() && wanted.test(each.block()))
                 // What an analysis found comes before the drawings, which the checks have shown.
                 .sorted(Comparator.comparing(each -> each.block() instanceof Drawing))
@@ -57,11 +57,14 @@ record ReportView(Report report, Pictures pictures) {
         return view;
     }
 
-    private static Stream<Placed> leaves(Text heading, List<Block> blocks) {
+    private static Stream<Placed> leaves(List<Text> headings, List<Block> blocks) {
         return blocks.stream()
                 .flatMap(block -> block instanceof Block.Section section
-                        ? leaves(section.heading(), section.blocks())
-                        : Stream.of(new Placed(heading, block)));
+                        ? leaves(
+                                Stream.concat(headings.stream(), Stream.of(section.heading()))
+                                        .toList(),
+                                section.blocks())
+                        : Stream.of(new Placed(headings, block)));
     }
 
     private Stream<Value> summary(Block block) {
@@ -76,13 +79,13 @@ record ReportView(Report report, Pictures pictures) {
         if (block instanceof Table table) {
             return Stream.of(table(table));
         }
-        return Pictures.caption(block).stream().map(caption -> figure(new Placed(Text.EMPTY, block)));
+        return Pictures.caption(block).stream().map(caption -> figure(new Placed(List.of(), block)));
     }
 
     private Value figure(Placed placed) {
         return Fields.builder()
                 .put("kind", "figure")
-                .put("section", new Value.Word(placed.heading()))
+                .put("headings", Value.list(placed.headings(), Value.Word::new))
                 .put("caption", new Value.Word(Pictures.caption(placed.block()).orElseThrow()))
                 .put("svg", pictures.svg(placed.block()))
                 .build();
