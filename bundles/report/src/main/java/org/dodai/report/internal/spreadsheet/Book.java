@@ -10,7 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -25,6 +29,7 @@ final class Book {
 
     private static final String DEFAULT_STYLE =
             "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>";
+    private static final Pattern MERGE = Pattern.compile("<mergeCell [^>]*/>");
 
     private Book() {}
 
@@ -86,8 +91,18 @@ final class Book {
             case "docProps/core.xml" -> replaced(content, "<dcterms:created .*</dcterms:created>", "");
             // Some readers complain of a workbook that has no default style.
             case "xl/styles.xml" -> replaced(content, "</cellXfs>(?!<cellStyles)", "</cellXfs>" + DEFAULT_STYLE);
-            default -> content;
+            default -> part.startsWith("xl/worksheets/") ? withMergesInOrder(content) : content;
         };
+    }
+
+    /** The library lists merged cells in the order of a hash that differs from run to run. */
+    private static byte[] withMergesInOrder(byte[] sheet) {
+        String xml = new String(sheet, StandardCharsets.UTF_8);
+        Iterator<String> sorted =
+                MERGE.matcher(xml).results().map(MatchResult::group).sorted().iterator();
+        return MERGE.matcher(xml)
+                .replaceAll(merge -> Matcher.quoteReplacement(sorted.next()))
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private static byte[] replaced(byte[] xml, String pattern, String replacement) {
