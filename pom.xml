@@ -30,6 +30,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <dodai.target>target</dodai.target>
+    <!-- Tests are too short to repay the optimising compiler, which would take a third of the build's time. -->
+    <dodai.testJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</dodai.testJvm>
 
     <archetype.version>3.4.1</archetype.version>
     <commons-math.version>3.6.1</commons-math.version>
@@ -330,6 +332,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${dodai.testJvm}</argLine>
             <includes>
               <include>**/*Test.java</include>
               <include>**/*Properties.java</include>
@@ -349,6 +352,9 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <argLine>${dodai.testJvm}</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>

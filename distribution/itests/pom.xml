@@ -41,20 +41,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <!-- Built first, but not on the class path. -->
-      <groupId>org.dodai</groupId>
-      <artifactId>dodai-example-plugin</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.dodai</groupId>
       <artifactId>dodai-api</artifactId>
       <scope>test</scope>
@@ -223,6 +209,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>
             <!-- In an ASCII locale the tests could not make their folders with Japanese names. -->
