@@ -204,7 +204,10 @@ class CalibrateTest {
 
     @Test
     void theSummarySaysWhatItsVerdictLeavesOut() {
-        assertThat(Designs.run(Designs.example("wall-design"), "design", "size: base_width, range: [1.5, 6], method: form")
+        assertThat(Designs.run(
+                                Designs.example("wall-design"),
+                                "design",
+                                "size: base_width, range: [1.5, 6], method: form")
                         .summary()
                         .toString())
                 .contains("not for the structure as given", "Not checked: Ultimate bearing capacity;");

@@ -166,7 +166,11 @@ class PluginTest {
             try (InputStream in = getResourceAsStream(type.getName().replace('.', '/') + ".class")) {
                 byte[] code = in.readAllBytes();
                 return defineClass(
-                        type.getName(), code, 0, code.length, new CodeSource(jar.toUri().toURL(), new CodeSigner[0]));
+                        type.getName(),
+                        code,
+                        0,
+                        code.length,
+                        new CodeSource(jar.toUri().toURL(), new CodeSigner[0]));
             }
         }
     }

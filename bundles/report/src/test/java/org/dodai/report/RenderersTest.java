@@ -127,7 +127,8 @@ class RenderersTest {
             0.05; 5; true; 0.01 0.1 1 10
             0.00002; 0.001; true; 10⁻⁵ 10⁻⁴ 10⁻³
             """)
-    void theTicksOfAnAxisAreWrittenAlike(double low, double high, boolean logarithmic, String ticks) throws IOException {
+    void theTicksOfAnAxisAreWrittenAlike(double low, double high, boolean logarithmic, String ticks)
+            throws IOException {
         Plot plot = new Plot(
                 Text.EMPTY,
                 new Plot.Axis(Text.EMPTY, logarithmic),

@@ -77,9 +77,11 @@ public final class Fits {
             Optional<BoundStudy.Prepared> prepared =
                     new BoundStudy(file.withoutStructure(), faults).prepare(request.name(), request.member(), faults);
             faults.throwIfAny();
-            Outcome outcome =
-                    prepared.orElseThrow()
-                            .run(new Backends(file.services().backends(), file.services().host(), options), options);
+            Outcome outcome = prepared.orElseThrow()
+                    .run(
+                            new Backends(
+                                    file.services().backends(), file.services().host(), options),
+                            options);
             results.put(request, outcome);
             return outcome;
         } finally {

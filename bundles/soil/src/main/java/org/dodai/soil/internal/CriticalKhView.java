@@ -51,9 +51,7 @@ record CriticalKhView(Optional<String> situation, List<Threshold> thresholds, Li
         governing.ifPresent(first -> {
             Block verdict = new Block.Paragraph(Text.of(
                     "The critical kh is {0}, governed by {1}.",
-                    "限界水平震度は {0} で、{1} で決まります。",
-                    Numbers.fixed(first.critical(), 3),
-                    title(first)));
+                    "限界水平震度は {0} で、{1} で決まります。", Numbers.fixed(first.critical(), 3), title(first)));
             result.add(verdict).summarise(verdict).add(plot());
             data.put("governing", first.check().name());
         });

@@ -47,13 +47,11 @@ final class HeadlineTable {
         Map<String, Text> labels = new HashMap<>();
         // An analysis with no checks names its row after itself.
         for (Outcome outcome : outcomes) {
-            outcome.options()
-                    .map(options -> options.entries().get(0).value())
-                    .ifPresent(type -> {
-                        if (type instanceof Chosen<?> chosen) {
-                            labels.put(chosen.extension().id(), outcome.title());
-                        }
-                    });
+            outcome.options().map(options -> options.entries().get(0).value()).ifPresent(type -> {
+                if (type instanceof Chosen<?> chosen) {
+                    labels.put(chosen.extension().id(), outcome.title());
+                }
+            });
         }
         checks.forEach((name, check) -> labels.put(name, check.label()));
         List<List<Cell>> rows = new ArrayList<>();

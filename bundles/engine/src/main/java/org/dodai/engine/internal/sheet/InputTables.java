@@ -83,7 +83,8 @@ public final class InputTables {
                     String unit = Allowed.unit(entry.input()).symbol();
                     String name = unit.isEmpty() ? path : path + " (" + unit + ")";
                     Text label = entry.input().label();
-                    return new Text(name, label.japanese().equals(label.english()) ? name : label.japanese() + " " + name);
+                    return new Text(
+                            name, label.japanese().equals(label.english()) ? name : label.japanese() + " " + name);
                 });
     }
 

@@ -247,7 +247,8 @@ final class Findings {
                 .toList();
         Text note = Text.of("Method for β: {0}.", "β の算定法: {0}。", method.title());
         if (events.limitStates().size() > 1) {
-            note = note.then(Text.of("{0} is the failure of any check.", "{0} は、いずれかの照査項目が限界に達する事象です。", Events.OVERALL));
+            note = note.then(
+                    Text.of("{0} is the failure of any check.", "{0} は、いずれかの照査項目が限界に達する事象です。", Events.OVERALL));
         }
         notes.add(new Block.Paragraph(note));
         if (!allowable.isEmpty()) {

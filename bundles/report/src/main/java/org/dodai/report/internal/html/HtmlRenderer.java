@@ -92,9 +92,10 @@ public final class HtmlRenderer implements Renderer {
     /** Names the checks that fail, whose rows may be a page or more below the verdict. */
     private static Markup unmet(Report report, Language language) {
         List<Text> names = report.summary().stream()
-                .flatMap(block -> block instanceof Table table && table.caption().isEmpty()
-                        ? table.rows().stream()
-                        : Stream.empty())
+                .flatMap(
+                        block -> block instanceof Table table && table.caption().isEmpty()
+                                ? table.rows().stream()
+                                : Stream.empty())
                 .filter(row -> row.contains(new Cell.Verdict(false)))
                 .map(row -> Wording.of(row.get(0)))
                 .toList();

@@ -42,7 +42,10 @@ final class PlotPicture {
             // A series with no label continues the one before it, as the second edge of a band does.
             colour += series.label().isEmpty() && colour >= 0 ? 0 : 1;
             String style = series.style().name().toLowerCase(Locale.ROOT) + " s" + colour % COLOURS;
-            marked += series.style() == Plot.Style.POINTS && (marked < 0 || !series.label().isEmpty()) ? 1 : 0;
+            marked += series.style() == Plot.Style.POINTS
+                            && (marked < 0 || !series.label().isEmpty())
+                    ? 1
+                    : 0;
             Mark mark = new Mark("solid s" + colour % COLOURS, series.style() == Plot.Style.POINTS ? marked : 0);
             series(svg, series, style, mark);
             if (!series.label().isEmpty()) {

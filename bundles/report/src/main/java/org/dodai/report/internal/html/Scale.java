@@ -85,9 +85,7 @@ final class Scale {
 
     private static String powerOfTen(long power) {
         StringBuilder label = new StringBuilder("10");
-        Long.toString(power)
-                .chars()
-                .forEach(c -> label.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+        Long.toString(power).chars().forEach(c -> label.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
         return label.toString();
     }
 

@@ -33,7 +33,9 @@ final class Svg {
             double dx = point.x() - at.x();
             double dy = point.y() - at.y();
             double along = dx * Math.cos(radians) + dy * Math.sin(radians);
-            return along >= start && along <= end && Math.abs(dy * Math.cos(radians) - dx * Math.sin(radians)) < HALF_LINE;
+            return along >= start
+                    && along <= end
+                    && Math.abs(dy * Math.cos(radians) - dx * Math.sin(radians)) < HALF_LINE;
         }
     }
 
@@ -60,8 +62,8 @@ final class Svg {
     /** Draws a line with a gap wherever it would cross the text set so far. */
     void lineAroundText(String style, Point from, Point to) {
         int steps = Math.max(1, (int) (Math.hypot(to.x() - from.x(), to.y() - from.y()) / GAP_STEP));
-        IntFunction<Point> place = i -> new Point(
-                from.x() + (to.x() - from.x()) * i / steps, from.y() + (to.y() - from.y()) * i / steps);
+        IntFunction<Point> place =
+                i -> new Point(from.x() + (to.x() - from.x()) * i / steps, from.y() + (to.y() - from.y()) * i / steps);
         int start = 0;
         for (int i = 0; i <= steps + 1; i++) {
             Point point = place.apply(i);

@@ -131,7 +131,8 @@ final class Typesetter {
     private static String ownSymbol(Variable variable) {
         Matcher place = COORDINATE.matcher(variable.name());
         return place.find() && !variable.symbol().contains("_")
-                ? variable.symbol() + "_" + (Integer.parseInt(place.group(1)) + 1) + (place.group(2).equals("0") ? "x" : "y")
+                ? variable.symbol() + "_" + (Integer.parseInt(place.group(1)) + 1)
+                        + (place.group(2).equals("0") ? "x" : "y")
                 : variable.symbol();
     }
 
