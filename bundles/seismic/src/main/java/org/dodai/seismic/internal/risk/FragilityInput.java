@@ -30,13 +30,14 @@ final class FragilityInput {
 
     private static final Input<Values> INTENSITIES =
             Grid.input("intensities").label("Intensities", "地震動強さ").optional().example("[200, 400, 600]");
-    private static final Input<Long> RUNS = Input.whole("runs", 1, MOST_RUNS)
+    private static final Input<Long> RUNS_EACH = Input.whole("each", 1, MOST_RUNS)
             .label("Runs at each intensity", "地震動強さごとの試行回数")
             .defaultRule("when simulated, about 200, using each motion equally", "シミュレーションでは各地震動が同数となる約 200 回");
-    private static final Input<List<Long>> RUNS_EACH = Input.list(
-                    "runs_by_intensity", Input.whole("runs", 1, MOST_RUNS))
+    private static final Input<List<Long>> RUNS_LISTED = Input.list("by_intensity", Input.whole("runs", 1, MOST_RUNS))
             .label("Runs, where they differ between intensities", "試行回数（地震動強さごとに異なる場合）")
             .optional();
+    private static final Input<Values> RUNS =
+            Input.groupOrFirst("runs", RUNS_EACH, RUNS_LISTED).label("Runs", "試行回数");
     private static final Input<List<Long>> FAILURES = Input.list("failures", Input.whole("failures", 0, MOST_RUNS))
             .label("Failures at each intensity", "地震動強さごとの破壊数")
             .help("Without it, they are counted by shaking the structure.", "省略すると、構造物の時刻歴解析で数えます。")
@@ -52,7 +53,7 @@ final class FragilityInput {
             .defaultRule("1; needed for a hazard curve of PGV or on bedrock", "1（PGV や基盤面のハザード曲線では指定が必要）");
 
     /** All but the measure and the unit, which a curve that is given has too. */
-    static final List<Input<?>> FITTING = List.of(INTENSITIES, RUNS, RUNS_EACH, FAILURES, CHECK, SEED, AMPLIFICATION);
+    static final List<Input<?>> FITTING = List.of(INTENSITIES, RUNS, FAILURES, CHECK, SEED, AMPLIFICATION);
 
     /** A fit that is ready to be made. It adds its account to the result. */
     interface Fitting {
@@ -90,13 +91,14 @@ final class FragilityInput {
                         Text.of(
                                 "{0} is for a simulation, and failures are given here.",
                                 "{0} はシミュレーション用の指定ですが、failures が与えられています。", key.key())));
-        if (values.isGiven(RUNS) == values.isGiven(RUNS_EACH)) {
+        Values given = values.get(RUNS);
+        if (given.isGiven(RUNS_EACH) == given.isGiven(RUNS_LISTED)) {
             throw new InputException(Text.of(
-                    "give failures either runs or runs_by_intensity.",
-                    "failures には runs か runs_by_intensity のどちらか一方を併せて指定してください。"));
+                    "with failures, give runs as one number or as a list.",
+                    "failures と併せて、runs を 1 つの数値かリストで指定してください。"));
         }
         List<Long> failures = values.get(FAILURES);
-        List<Long> runs = values.find(RUNS_EACH).orElseGet(() -> Collections.nCopies(levels.size(), values.get(RUNS)));
+        List<Long> runs = given.find(RUNS_LISTED).orElseGet(() -> Collections.nCopies(levels.size(), given.get(RUNS_EACH)));
         if (failures.size() != levels.size() || runs.size() != levels.size()) {
             throw new InputException(Text.of(
                     "there are {0} intensities, but {1} counts of failures and {2} of runs; they must be as many.",
@@ -139,12 +141,13 @@ final class FragilityInput {
                             "the hazard curve may be for bedrock, as those of J-SHIS are. Give site_amplification from there to the structure, or 1 if the curve is for the surface.",
                             "ハザード曲線が（J-SHIS のように）工学的基盤のものである可能性があります。構造物位置までの地盤増幅率 site_amplification（地表の曲線であれば 1）を指定してください。"));
         }
-        if (values.isGiven(RUNS_EACH)) {
+        Values given = values.get(RUNS);
+        if (given.isGiven(RUNS_LISTED)) {
             values.reject(
-                    RUNS_EACH,
+                    RUNS,
                     Text.of(
-                            "this goes with failures; for a simulation give runs.",
-                            "これは failures と併用する指定です。シミュレーションでは runs を指定してください。"));
+                            "a list goes with failures; for a simulation give one number.",
+                            "リストは failures と併用する指定です。シミュレーションでは 1 つの数値を指定してください。"));
         }
         Check check = Objects.requireNonNull(study.model().checks().get(name));
         Stripes stripes = new Stripes(
@@ -155,7 +158,7 @@ final class FragilityInput {
                 reliability);
         long histories = stripes.histories();
         boolean fixed = stripes.variables().isEmpty();
-        long runs = values.getOr(RUNS, fixed ? histories : (USUAL_RUNS + histories - 1) / histories * histories);
+        long runs = given.getOr(RUNS_EACH, fixed ? histories : (USUAL_RUNS + histories - 1) / histories * histories);
         if (fixed && runs != histories) {
             values.reject(
                     RUNS,
