@@ -52,8 +52,8 @@ class RiskTest {
     /** Expected values from scipy. */
     @Test
     void runsMayDifferBetweenIntensities() {
-        Value found = Cases.result(
-                Cases.of("fragility", "intensities: [2, 4, 8, 16], runs: [200, 100, 50, 20], failures: [1, 9, 24, 18]"));
+        Value found = Cases.result(Cases.of(
+                "fragility", "intensities: [2, 4, 8, 16], runs: [200, 100, 50, 20], failures: [1, 9, 24, 18]"));
         assertThat(found.number("median")).isCloseTo(8.188782, within(1e-6));
         assertThat(found.number("dispersion")).isCloseTo(0.538977, within(1e-6));
     }

@@ -98,7 +98,8 @@ final class FragilityInput {
                     "failures と併せて、runs を 1 つの数値かリストで指定してください。"));
         }
         List<Long> failures = values.get(FAILURES);
-        List<Long> runs = given.find(RUNS_LISTED).orElseGet(() -> Collections.nCopies(levels.size(), given.get(RUNS_EACH)));
+        List<Long> runs =
+                given.find(RUNS_LISTED).orElseGet(() -> Collections.nCopies(levels.size(), given.get(RUNS_EACH)));
         if (failures.size() != levels.size() || runs.size() != levels.size()) {
             throw new InputException(Text.of(
                     "there are {0} intensities, but {1} counts of failures and {2} of runs; they must be as many.",
