@@ -31,7 +31,7 @@ public record Faulty(Supplier<List<Input<?>>> declared, Throwable inModel) imple
     }
 
     /** Throws a checked exception undeclared, as Kotlin and Scala do. */
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "DoNotCallSuggester"})
     public static <T, X extends Throwable> T raise(Throwable thrown) throws X {
         throw (X) thrown;
     }

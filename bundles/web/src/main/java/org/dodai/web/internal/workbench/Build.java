@@ -39,6 +39,7 @@ final class Build {
                 present.values().stream().mapToLong(Long::longValue).sum());
     }
 
+    @SuppressWarnings("JdkObsolete") // OSGi gives the headers as a Dictionary.
     private static boolean usesDodai(Bundle bundle) {
         return bundle.getState() != Bundle.INSTALLED
                 && List.of(Constants.IMPORT_PACKAGE, Constants.EXPORT_PACKAGE).stream()
