@@ -31,7 +31,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <dodai.target>target</dodai.target>
     <!-- Tests are too short to repay the optimising compiler, which would take a third of the build's time. -->
-    <dodai.testJvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</dodai.testJvm>
+    <dodai.testJvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC</dodai.testJvm>
 
     <archetype.version>3.4.1</archetype.version>
     <commons-math.version>3.6.1</commons-math.version>
