@@ -218,6 +218,8 @@
           <systemPropertyVariables>
             <dodai.version>${project.version}</dodai.version>
             <dodai.root>${maven.multiModuleProjectDirectory}</dodai.root>
+            <!-- Felix reads this once for each JVM, which may be before Pax Exam sets it. -->
+            <java.protocol.handler.pkgs>org.ops4j.pax.url</java.protocol.handler.pkgs>
             <!-- Pax Exam only logs a bundle that does not resolve, unless told to fail. -->
             <pax.exam.osgi.unresolved.fail>true</pax.exam.osgi.unresolved.fail>
             <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>

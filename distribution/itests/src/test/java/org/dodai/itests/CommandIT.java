@@ -137,17 +137,18 @@ class CommandIT {
 
     @Test
     void theAssemblyHoldsTheBundlesOfTheFeatureFile() throws Exception {
+        // Karaf brings some of these itself, such as Declarative Services in its scr feature.
+        String framework = "org\\.(osgi|apache\\.felix)\\..*";
         List<String> listed = Pattern.compile("mvn:[^/]+/([^/]+)/([^<]+)<")
                 .matcher(Files.readString(Product.ROOT.resolve("features/target/feature/feature.xml")))
                 .results()
                 .map(found -> found.group(1) + "-" + found.group(2) + ".jar")
-                .filter(name -> !name.startsWith("dodai-shell-"))
+                .filter(name -> !name.matches("dodai-shell-.*|" + framework))
                 .distinct()
                 .toList();
-        // Karaf brings Declarative Services as its own scr feature.
         assertThat(Product.files(Product.HOME.resolve("bundles")).stream()
                         .map(jar -> jar.getFileName().toString())
-                        .filter(name -> !name.matches("org\\.(osgi|apache\\.felix)\\..*")))
+                        .filter(name -> !name.matches(framework)))
                 .containsExactlyInAnyOrderElementsOf(listed);
     }
 
