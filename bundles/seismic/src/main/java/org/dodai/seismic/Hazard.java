@@ -52,6 +52,9 @@ public interface Hazard {
     /** Returns the acceleration that is exceeded at this annual rate; NaN outside the curve. */
     double acceleration(double annualRate);
 
+    /** Returns the annual rate at which this acceleration is exceeded; outside the curve, that of the nearer end. */
+    double rate(double acceleration);
+
     /** Returns the annual rate at the curve's first point. */
     double highestRate();
 

@@ -103,7 +103,8 @@ class ExamplesIT {
         assertThat(dodai.run("run", Product.WALL, "-o", first, "-o", second).status())
                 .isZero();
         assertThat(second).hasSameBinaryContentAs(first);
-        assertThat(dodai.run("inspect", first, "--sheet", "All values").out()).containsPattern("static.sliding/factor +1.72");
+        assertThat(dodai.run("inspect", first, "--sheet", "All values").out())
+                .containsPattern("static.sliding/factor +1.72");
     }
 
     /** Finds the labels and phrases in English that do not come from the examples' own text. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dodai.api.Text;
 
 /** What the procedure found. */
@@ -19,7 +20,8 @@ record Calibration(Statics statics, Objective objective, List<Verified> bridges,
             Beta pierShear,
             Beta pileShear,
             Beta foundation,
-            Map<Failure, Fragility> fragilities) {
+            Map<Failure, Fragility> fragilities,
+            ShearRisk shear) {
 
         Fragility fragility(Failure failure) {
             return Objects.requireNonNull(fragilities.get(failure));
@@ -27,11 +29,11 @@ record Calibration(Statics statics, Objective objective, List<Verified> bridges,
 
         /** The curves are fitted one by one, yet the system can be no safer than any member. */
         Beta beta(Failure failure) {
-            Beta own = fragility(failure).beta();
+            Beta own =
+                    failure == Failure.SHEAR ? shear.beta() : fragility(failure).beta();
             return failure != Failure.SYSTEM || !own.isKnown()
                     ? own
-                    : fragilities.values().stream()
-                            .map(Fragility::beta)
+                    : Stream.concat(fragilities.values().stream().map(Fragility::beta), Stream.of(shear.beta()))
                             .filter(Beta::isKnown)
                             .min(Comparator.comparingDouble(Beta::value))
                             .orElse(own);

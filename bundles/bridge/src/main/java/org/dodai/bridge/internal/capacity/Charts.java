@@ -128,7 +128,7 @@ record Charts(Plan plan, Calibration found) {
         List<Double> levels = plan.shocks().levels();
         List<Double> smooth = new Bounds(levels.get(0) / 2, levels.get(levels.size() - 1)).spread(5 * SMOOTH);
         List<Plot.Series> series = new ArrayList<>();
-        for (Failure failure : List.of(Failure.PIER, Failure.SHEAR, Failure.FOUNDATION)) {
+        for (Failure failure : List.of(Failure.PIER, Failure.FOUNDATION)) {
             Fragility fragility = bridge.fragility(failure);
             fragility
                     .risk()
@@ -149,6 +149,14 @@ record Charts(Plan plan, Calibration found) {
                                     new Point(100 * stripe.acceleration(), stripe.failures() / (double) stripe.runs()))
                             .toList()));
         }
+        series.add(new Plot.Series(
+                Failure.SHEAR.label(),
+                Plot.Style.POINTS,
+                IntStream.range(0, levels.size())
+                        .mapToObj(i -> new Point(
+                                100 * levels.get(i),
+                                bridge.shear().probabilities().get(i)))
+                        .toList()));
         return new Plot(
                 Text.of(
                         "Fragility of the bridge {0}",

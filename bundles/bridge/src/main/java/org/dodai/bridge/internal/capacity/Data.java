@@ -46,7 +46,7 @@ record Data(Plan plan, Calibration found) {
                 .put("edition", Edition.JRA_2002.word())
                 .put("design_pga_gal", 100 * plan.shocks().designLevel())
                 .put("verification", betas(which -> found.mean(which).data()))
-                .put("bridges", Value.list(found.bridges(), Data::bridge))
+                .put("bridges", Value.list(found.bridges(), this::bridge))
                 .put(
                         "runs",
                         Fields.builder()
@@ -81,11 +81,12 @@ record Data(Plan plan, Calibration found) {
         return betas.build();
     }
 
-    private static Fields bridge(Calibration.Verified bridge) {
+    private Fields bridge(Calibration.Verified bridge) {
         Design design = bridge.design();
         Sizes sizes = design.sizes();
         Fields.Builder fragilities = Fields.builder();
         bridge.fragilities().forEach((failure, fragility) -> fragilities.put(failure.word(), fragility(fragility)));
+        fragilities.put(Failure.SHEAR.word(), shear(bridge.shear()));
         return Fields.builder()
                 .put("ground", bridge.project().ground())
                 .put("height", bridge.project().height())
@@ -113,6 +114,14 @@ record Data(Plan plan, Calibration found) {
                 .put("hoop_percent", 100 * member.hoops())
                 .put("shear_ratio", shearRatio)
                 .put("yield_coefficient", coefficient);
+    }
+
+    private Fields shear(ShearRisk risk) {
+        return Fields.builder()
+                .put("intensities_gal", Value.list(plan.shocks().levels(), level -> new Value.Real(100 * level)))
+                .put("probabilities", Value.list(risk.probabilities(), Value.Real::new))
+                .put("annual_rate", risk.annualRate())
+                .build();
     }
 
     private static Fields fragility(Fragility fragility) {

@@ -1,5 +1,6 @@
 package org.dodai.bridge.internal.capacity;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.dodai.api.Text;
 import org.dodai.api.input.Choice;
@@ -12,6 +13,9 @@ enum Failure implements Choice {
     SHEAR,
     FOUNDATION,
     SYSTEM;
+
+    /** Those that have a lognormal fragility curve. Shear has a {@link ShearRisk}. */
+    static final List<Failure> FITTED = List.of(PIER, FOUNDATION, SYSTEM);
 
     static boolean hasResult(Response response) {
         return response.ending() == Response.Ending.FINISHED || response.ending() == Response.Ending.COLLAPSED;

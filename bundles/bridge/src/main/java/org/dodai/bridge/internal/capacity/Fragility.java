@@ -16,10 +16,7 @@ record Fragility(List<Hazard.Stripe> stripes, Optional<Hazard.Risk> risk, Beta b
             return new Fragility(stripes, Optional.empty(), Beta.UNKNOWN);
         }
         Hazard.Risk risk = shocks.hazard().risk(stripes);
-        double beta = shocks.beta(risk.annualRate());
-        double expected = shocks.years() * risk.annualRate();
-        double perLogRate = expected * Math.exp(-expected) / Beta.NORMAL.density(beta);
-        return new Fragility(stripes, Optional.of(risk), new Beta(beta, perLogRate * risk.rateError(), false));
+        return new Fragility(stripes, Optional.of(risk), shocks.beta(risk.annualRate(), risk.rateError()));
     }
 
     long failures() {

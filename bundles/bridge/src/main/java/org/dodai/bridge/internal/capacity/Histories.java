@@ -14,14 +14,16 @@ import org.dodai.seismic.Hazard;
 
 /** Time histories of sampled bridges at rising intensities. One sample and its site response serve all designs of a bridge. */
 final class Histories {
-    private static final List<Failure> FAILURES = List.of(Failure.values());
+    private static final List<Failure> FAILURES = Failure.FITTED;
 
-    /** A design's counts begin with one for each way to fail, and these follow. */
+    /** A design's counts begin with one for each fitted way to fail, and these follow. */
     private static final int UNCONVERGED = FAILURES.size();
 
     private static final int UNDEFINED = UNCONVERGED + 1;
     private static final int STRAINED = UNDEFINED + 1;
-    private static final int COUNTS = STRAINED + 1;
+    private static final int SHEAR_CHANCES = STRAINED + 1;
+    private static final int SHEAR_SQUARES = SHEAR_CHANCES + 1;
+    private static final int COUNTS = SHEAR_SQUARES + 1;
 
     private final Plan plan;
     private final Work work;
@@ -29,7 +31,12 @@ final class Histories {
 
     /** What the histories of one design showed. */
     record Outcome(
-            Shocks shocks, Map<Failure, List<Hazard.Stripe>> stripes, long unconverged, long undefined, long strained) {
+            Shocks shocks,
+            Map<Failure, List<Hazard.Stripe>> stripes,
+            ShearRisk shear,
+            long unconverged,
+            long undefined,
+            long strained) {
         Fragility fragility(Failure failure) {
             return Fragility.of(Objects.requireNonNull(stripes.get(failure)), shocks);
         }
@@ -51,8 +58,8 @@ final class Histories {
     List<List<Outcome>> shake(List<List<Design>> designs, Scatter.Purpose purpose, double cost) {
         int levels = plan.shocks().levels().size();
         int size = Costs.perBlock(costs.run(designs.get(0).size()));
-        List<long[]> counts =
-                work.tally(designs.size() * levels, (plan.runs() + size - 1) / size, cost, (group, part) -> {
+        List<double[]> counts =
+                work.sum(designs.size() * levels, (plan.runs() + size - 1) / size, cost, (group, part) -> {
                     int bridge = group / levels;
                     double[] tally = new double[COUNTS * designs.get(bridge).size()];
                     for (int run = part * size; run < Math.min(plan.runs(), (part + 1) * size); run++) {
@@ -79,7 +86,11 @@ final class Histories {
                 project, sample.site(), motion, shocks.levels().get(level) * sample.amplitude(shocks.dispersion()));
         for (int design = 0; design < designs.size(); design++) {
             BridgeModel model = sample.of(project.bridge(designs.get(design).sizes()));
-            count(model, model.history(field, shocks.dynamics()), tally, design * COUNTS);
+            Response response = model.history(field, shocks.dynamics());
+            count(model, response, tally, design * COUNTS);
+            double chance = ShearRisk.chance(model, response, plan.scatter().of(Uncertainty.SHEAR));
+            tally[design * COUNTS + SHEAR_CHANCES] += chance;
+            tally[design * COUNTS + SHEAR_SQUARES] += chance * chance;
             tally[design * COUNTS + STRAINED] += field.peakStrain() > DynamicsInputs.LARGE_STRAIN ? 1 : 0;
         }
     }
@@ -92,7 +103,7 @@ final class Histories {
         tally[start + UNDEFINED] += response.ending() == Response.Ending.UNDEFINED ? 1 : 0;
     }
 
-    private Outcome outcome(List<long[]> byLevel, int start) {
+    private Outcome outcome(List<double[]> byLevel, int start) {
         List<Double> levels = plan.shocks().levels();
         Map<Failure, List<Hazard.Stripe>> stripes = new EnumMap<>(Failure.class);
         for (Failure failure : FAILURES) {
@@ -100,15 +111,27 @@ final class Histories {
             stripes.put(
                     failure,
                     IntStream.range(0, levels.size())
-                            .mapToObj(
-                                    level -> new Hazard.Stripe(levels.get(level), plan.runs(), byLevel.get(level)[at]))
+                            .mapToObj(level ->
+                                    new Hazard.Stripe(levels.get(level), plan.runs(), (long) byLevel.get(level)[at]))
                             .toList());
         }
         return new Outcome(
                 plan.shocks(),
                 stripes,
-                byLevel.stream().mapToLong(tally -> tally[start + UNCONVERGED]).sum(),
-                byLevel.stream().mapToLong(tally -> tally[start + UNDEFINED]).sum(),
-                byLevel.stream().mapToLong(tally -> tally[start + STRAINED]).sum());
+                ShearRisk.of(
+                        byLevel.stream()
+                                .map(tally -> new ShearRisk.Sums(
+                                        plan.runs(), tally[start + SHEAR_CHANCES], tally[start + SHEAR_SQUARES]))
+                                .toList(),
+                        plan.shocks()),
+                byLevel.stream()
+                        .mapToLong(tally -> (long) tally[start + UNCONVERGED])
+                        .sum(),
+                byLevel.stream()
+                        .mapToLong(tally -> (long) tally[start + UNDEFINED])
+                        .sum(),
+                byLevel.stream()
+                        .mapToLong(tally -> (long) tally[start + STRAINED])
+                        .sum());
     }
 }

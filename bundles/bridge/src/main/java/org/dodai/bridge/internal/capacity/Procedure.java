@@ -149,7 +149,8 @@ final class Procedure {
                         shears.pier().of(bridge, 0),
                         shears.piles().of(bridge, 0),
                         foundations.of(bridge, 0),
-                        outcomes.get(bridge).get(0).fragilities()))
+                        outcomes.get(bridge).get(0).fragilities(),
+                        outcomes.get(bridge).get(0).shear()))
                 .toList();
     }
 

@@ -34,6 +34,7 @@ final class Reservations {
         all.ofDesigns();
         all.ofTargets();
         all.ofFragility();
+        all.ofShear();
         all.ofMotions();
         return all.warnings;
     }
@@ -143,7 +144,7 @@ final class Reservations {
     }
 
     private void ofFragility() {
-        for (Failure failure : Failure.values()) {
+        for (Failure failure : Failure.FITTED) {
             naming(
                     bridge -> bridge.fragility(failure).failures() == 0,
                     names -> Text.of(
@@ -178,6 +179,20 @@ final class Reservations {
                             failure.label(),
                             names));
         }
+    }
+
+    private void ofShear() {
+        naming(
+                bridge -> !bridge.shear().beta().isKnown(),
+                names -> Text.of(
+                        "The probability of \"Shear\" is 0 or 1 to the last digit, so there is no β, for: {0}.",
+                        "次の橋梁では「せん断」の破壊確率が数値上 0 か 1 になり、β はありません: {0}。", names));
+        naming(
+                bridge -> bridge.shear().startsTooHigh(),
+                names -> Text.of(
+                        "Over a quarter of the risk of \"Shear\" comes from the least intensity. Weaker shaking is left out, so β may be too high, for: {0}. Start intensity_range_gal lower.",
+                        "次の橋梁では「せん断」のリスクの 4 分の 1 以上が最小の地震動強さによるものです。より弱い揺れを含まないため β を過大評価するおそれがあります: {0}。intensity_range_gal の下限を下げてください。",
+                        names));
     }
 
     private void ofMotions() {

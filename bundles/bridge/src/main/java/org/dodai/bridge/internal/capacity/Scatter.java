@@ -29,6 +29,16 @@ record Scatter(Map<Uncertainty, Spread> spreads, long seed) {
             double variance = Math.log1p(cov * cov);
             return bias * Math.exp(Math.sqrt(variance) * normal - variance / 2);
         }
+
+        /** Returns the probability of a multiplier no greater than this, and 1 for NaN, which counts as a failure. */
+        double shareUpTo(double multiplier) {
+            if (cov == 0 || Double.isNaN(multiplier)) {
+                return multiplier < bias ? 0 : 1;
+            }
+            double variance = Math.log1p(cov * cov);
+            return Beta.NORMAL.cumulativeProbability(
+                    (Math.log(multiplier / bias) + variance / 2) / Math.sqrt(variance));
+        }
     }
 
     /** What samples are drawn for. Each purpose has its own, so that a verification is independent of the search. */

@@ -48,4 +48,11 @@ record Shocks(
     double beta(double annualRate) {
         return Beta.NORMAL.inverseSurvivalProbability(-Math.expm1(-years * annualRate));
     }
+
+    /** Returns that β with its error, given the standard error of the rate's logarithm. */
+    Beta beta(double annualRate, double rateError) {
+        double beta = beta(annualRate);
+        double expected = years * annualRate;
+        return new Beta(beta, rateError * expected * Math.exp(-expected) / Beta.NORMAL.density(beta), false);
+    }
 }

@@ -1,6 +1,7 @@
 package org.dodai.bridge.internal.capacity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
@@ -29,26 +30,33 @@ final class Work {
     }
 
     /**
-     * Adds up the counts of blocks, group by group. Blocks take turns among the groups, so that progress is even.
+     * Adds up the numbers of blocks, group by group. Blocks take turns among the groups, so that progress is even.
      *
      * @param block gives the counts of one part of one group
      */
-    List<long[]> tally(int groups, int parts, double cost, Part block) {
-        List<long[]> sums = new ArrayList<>();
+    List<double[]> sum(int groups, int parts, double cost, Part block) {
+        List<double[]> sums = new ArrayList<>();
         run(
                 (long) groups * parts,
                 cost,
                 number -> block.count((int) (number % groups), (int) (number / groups)),
                 (counts, number) -> {
                     if (number < groups) {
-                        sums.add(new long[counts.length]);
+                        sums.add(new double[counts.length]);
                     }
-                    long[] sum = sums.get((int) (number % groups));
+                    double[] sum = sums.get((int) (number % groups));
                     for (int i = 0; i < counts.length; i++) {
-                        sum[i] += (long) counts[i];
+                        sum[i] += counts[i];
                     }
                 });
         return sums;
+    }
+
+    /** As {@link #sum}, for whole numbers. */
+    List<long[]> tally(int groups, int parts, double cost, Part block) {
+        return sum(groups, parts, cost, block).stream()
+                .map(sums -> Arrays.stream(sums).mapToLong(Math::round).toArray())
+                .toList();
     }
 
     interface Part {

@@ -122,7 +122,6 @@ class CapacityDesignTest {
                         "γII 1 is the highest factor tried",
                         "minimum of the objective lies on a bound",
                         "hazard curve is too short",
-                        "\"Shear\" never occurred",
                         "short of 1.5");
         assertThat(report.data().at("results", "capacity-design", "gamma_III", "on_bound"))
                 .contains(new Value.Flag(true));

@@ -118,12 +118,12 @@ class DesignerTest {
     void aHistoryThatDoesNotConvergeIsCountedAndFailsEverything() {
         BridgeModel model = BridgeModel.of(PROJECT.bridge(
                 new Designer(PROJECT).around(COLUMN, new Factors(1.5, 2, 1)).sizes()));
-        double[] tally = new double[6];
+        double[] tally = new double[5];
 
         Histories.count(
                 model, new Response(Response.Ending.NOT_CONVERGED, 1, 0.001, 1, 0, 0, 0, 0.1, List.of(), 6), tally, 0);
 
-        assertThat(tally).containsExactly(1, 1, 1, 1, 1, 0);
+        assertThat(tally).containsExactly(1, 1, 1, 1, 0);
     }
 
     private static Pushovers pushovers(Plan plan) {

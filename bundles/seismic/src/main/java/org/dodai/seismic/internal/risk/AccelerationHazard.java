@@ -45,6 +45,11 @@ public final class AccelerationHazard implements Hazard {
     }
 
     @Override
+    public double rate(double acceleration) {
+        return curve.rate(acceleration / unit);
+    }
+
+    @Override
     public double highestRate() {
         return curve.first().y();
     }

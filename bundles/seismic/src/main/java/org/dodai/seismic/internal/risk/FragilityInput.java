@@ -36,8 +36,9 @@ final class FragilityInput {
     private static final Input<List<Long>> RUNS_LISTED = Input.list("by_intensity", Input.whole("runs", 1, MOST_RUNS))
             .label("Runs, where they differ between intensities", "試行回数（地震動強さごとに異なる場合）")
             .optional();
-    private static final Input<Values> RUNS =
-            Input.groupOrFirst("runs", RUNS_EACH, RUNS_LISTED).label("Runs", "試行回数").byDefault("{}");
+    private static final Input<Values> RUNS = Input.groupOrFirst("runs", RUNS_EACH, RUNS_LISTED)
+            .label("Runs", "試行回数")
+            .byDefault("{}");
     private static final Input<List<Long>> FAILURES = Input.list("failures", Input.whole("failures", 0, MOST_RUNS))
             .label("Failures at each intensity", "地震動強さごとの破壊数")
             .help("Without it, they are counted by shaking the structure.", "省略すると、構造物の時刻歴解析で数えます。")

@@ -35,6 +35,19 @@ record HazardCurve(Intensity intensity, boolean onBedrock, List<Point> points) {
         return Double.NaN;
     }
 
+    /** Returns the annual rate at which an intensity is exceeded; outside the curve, that of the nearer end. */
+    double rate(double level) {
+        for (int i = 1; i < points.size(); i++) {
+            Point low = points.get(i - 1);
+            Point high = points.get(i);
+            if (level < high.x()) {
+                double share = Math.max(0, Math.log(level / low.x()) / Math.log(high.x() / low.x()));
+                return low.y() * Math.pow(high.y() / low.y(), share);
+            }
+        }
+        return last().y();
+    }
+
     /** Returns the annual rate of failure. Shaking beyond the last point counts as if it were at that point. */
     double failureRate(Fragility fragility) {
         double rate = fragility.probability(last().x()) * last().y();
