@@ -11,6 +11,7 @@ analyses:
       ground2: {n_value: 14.09, period: 0.287}
       ground3: {n_value: 17.45, period: 0.255}
     heights: [8, 10, 12]
+    piles: {per_row: [2, 30]}
     # Synthetic: 300 gal on outcropping bedrock is exceeded with 2% in 50 years.
     hazard:
       measure: pga
@@ -21,7 +22,7 @@ analyses:
     record: {synthetic: {motion: level2-type2, ground: I, count: 20, duration: 20}}
     gamma_I: {target_beta: 2.5}
     gamma_II: {target_beta: 2}
-    gamma_III: {target_beta: 3}
+    gamma_III: {target_beta: 3, range: [1.7, 4.5], trials: 5}
     scatter: {preset: unbiased}
     samples: 2000
     runs: 80
