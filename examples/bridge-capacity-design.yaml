@@ -11,7 +11,7 @@ analyses:
       ground2: {n_value: 14.09, period: 0.287}
       ground3: {n_value: 17.45, period: 0.255}
     heights: [8, 10, 12]
-    piles: {per_row: [2, 30]}
+    piles: {per_row: [2, 30]}   # wide enough for the highest trial of gamma_III
     # Synthetic: 300 gal on outcropping bedrock is exceeded with 2% in 50 years.
     hazard:
       measure: pga
