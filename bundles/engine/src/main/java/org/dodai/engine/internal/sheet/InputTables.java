@@ -154,7 +154,10 @@ public final class InputTables {
         if (entry.value() instanceof Long whole) {
             return new Cell.Figure(whole.doubleValue(), whole.toString());
         }
-        return entry.value() instanceof Double number ? Cell.exact(number) : Cell.of(words(entry.filledIn()));
+        if (entry.value() instanceof Double number) {
+            return entry.given() ? Cell.exact(number) : new Cell.Figure(number, Numbers.brief(number, 6));
+        }
+        return Cell.of(words(entry.filledIn()));
     }
 
     private static Text note(Entry entry) {

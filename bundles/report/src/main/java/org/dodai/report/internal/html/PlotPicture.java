@@ -86,9 +86,11 @@ final class PlotPicture {
                 new Point((LEFT + RIGHT) / 2, BOTTOM + 32),
                 Svg.Anchor.MIDDLE,
                 plot.x().label().in(language));
+        double widest =
+                y.ticks().stream().map(y::label).mapToDouble(Svg::widthOf).max().orElse(0);
         svg.text(
                 "",
-                new Point(10, (TOP + BOTTOM) / 2),
+                new Point(Math.min(10, LEFT - 18 - widest), (TOP + BOTTOM) / 2),
                 Svg.Anchor.MIDDLE,
                 -90,
                 Markup.text(plot.y().label().in(language)));

@@ -148,7 +148,7 @@ final class Sheet {
         }
         // A browser gives a long key all the width that it asks for, and squeezes the sentences beside it into strips.
         String text = Wording.of(cell).in(language);
-        boolean isLong = text.length() > (text.chars().allMatch(c -> c < 0x3000) ? LONG_TEXT : LONG_TEXT / 3);
+        boolean isLong = text.chars().map(c -> c < 0x3000 ? 1 : 3).sum() > LONG_TEXT;
         if (isLong && text.matches("[a-z][\\w.-]*\\.[\\w-]+")) {
             return tag("td").style("key").around(Markup.path(text));
         }
