@@ -8,7 +8,8 @@ import { picture } from "./figure.js";
 import { symbol } from "./notation.js";
 
 /** @param {boolean} passes */
-export const badge = (passes) => html`<span class="badge ${passes ? "pass" : "fail"}">${passes ? "OK" : "NG"}</span>`;
+export const badge = (passes) =>
+  html`<span class="badge ${passes ? "pass" : "fail"}">${passes ? "OK" : t("FAIL", "NG")}</span>`;
 
 /** @param {boolean | undefined} passes */
 export const verdict = (passes) =>

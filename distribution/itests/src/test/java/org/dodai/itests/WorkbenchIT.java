@@ -238,7 +238,7 @@ class WorkbenchIT {
         page.run();
         page.click("#tab-compare");
         assertThat(page.find(".compare .listing tbody").getText()).isEqualTo("structure.base_width 2.5 6 +3.5");
-        assertThat(page.find(".compare").getText()).contains("All checks NG OK");
+        assertThat(page.find(".compare").getText()).contains("All checks FAIL OK");
     }
 
     @Test

@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 public final class BridgeType implements StructureType {
     private static final Input<Values> PIER = Input.group(
                     "pier", PierInputs.all().toArray(Input<?>[]::new))
-            .label("Pier, as for rc-pier", "橋脚（rc-pier と同じ）");
+            .label("Pier", "橋脚");
     private static final Input<Map<String, Values>> SITUATIONS = Input.named(
                     "situations",
                     Input.group(
