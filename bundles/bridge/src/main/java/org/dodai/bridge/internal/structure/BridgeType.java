@@ -25,9 +25,8 @@ import org.osgi.service.component.annotations.Component;
 /** A reinforced-concrete pier on a group of cast-in-place piles. */
 @Component(service = StructureType.class)
 public final class BridgeType implements StructureType {
-    private static final Input<Values> PIER = Input.group(
-                    "pier", PierInputs.all().toArray(Input<?>[]::new))
-            .label("Pier", "橋脚");
+    private static final Input<Values> PIER =
+            Input.group("pier", PierInputs.all().toArray(Input<?>[]::new)).label("Pier", "橋脚");
     private static final Input<Map<String, Values>> SITUATIONS = Input.named(
                     "situations",
                     Input.group(
