@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -38,6 +39,7 @@ class KarafIT {
         builder.environment().put("EXTRA_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Duser.home=.");
         Process process = builder.start();
         try (Writer keyboard = process.outputWriter(StandardCharsets.UTF_8)) {
+            Product.await(PATIENCE, () -> !process.isAlive() || takesCommands(), this::console);
             keyboard.write(Files.readString(EXAMPLE.resolve("wall.karaf")));
             keyboard.write("""
                     dodai:run gravity-wall.yaml --set height=-1
@@ -86,6 +88,16 @@ class KarafIT {
                             + "\n");
             return free.getLocalPort();
         }
+    }
+
+    /** The prompt comes early: Karaf restarts its own services as their configuration arrives, and then its log is still. */
+    private boolean takesCommands() throws IOException {
+        Path file = karaf.resolve("data/log/karaf.log");
+        String log = Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
+        return log.contains("| Done.")
+                && log.lastIndexOf("Registering commands") > log.lastIndexOf("Unregistering commands")
+                && Files.getLastModifiedTime(file).toInstant().plusSeconds(5).isBefore(Instant.now())
+                && console().contains("karaf@root");
     }
 
     private String console() throws IOException {
