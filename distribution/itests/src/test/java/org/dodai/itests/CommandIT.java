@@ -119,6 +119,10 @@ class CommandIT {
                     .as(fault)
                     .isNotEmpty();
         }
+        // Sampling a slope takes half a minute here, and the test kit has run each starter as it is.
+        for (Path file : cases) {
+            Files.writeString(file, Files.readString(file).replace("reliability: {}", "reliability: {method: form}"));
+        }
         Product.Ended all = dodai(Stream.concat(Stream.of("run", "--format", "json"), cases.stream())
                 .toArray());
         assertThat(all.status()).as(all.err()).isZero();
