@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.dodai.api.AnalysisException;
 import org.dodai.api.InputException;
@@ -12,6 +14,7 @@ import org.dodai.api.result.Report;
 import org.dodai.api.result.Value;
 import org.dodai.api.study.Execution;
 import org.dodai.api.study.Job;
+import org.dodai.seismic.Hazard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +102,31 @@ class CapacityDesignTest {
                         "2 of 80 time histories did not converge",
                         "In 3 of 80 time histories concrete crushes",
                         "In 4 of 80 time histories the soil");
+    }
+
+    @Test
+    void aFailureWithoutABetaIsReported() {
+        Calibration.Verified bridge = FOUND.bridges().get(0);
+        Map<Failure, Fragility> fragilities = new EnumMap<>(bridge.fragilities());
+        fragilities.put(
+                Failure.FOUNDATION,
+                Fragility.of(List.of(new Hazard.Stripe(2, 10, 0), new Hazard.Stripe(4, 10, 0)), PLAN.shocks()));
+        Calibration.Verified unharmed = new Calibration.Verified(
+                bridge.project(),
+                bridge.design(),
+                bridge.pierShear(),
+                bridge.pileShear(),
+                bridge.foundation(),
+                fragilities,
+                new ShearRisk(List.of(), 0, Beta.UNKNOWN, true));
+        Calibration found =
+                new Calibration(FOUND.statics(), FOUND.objective(), List.of(unharmed), FOUND.runs(), List.of());
+
+        assertThat(Reservations.of(PLAN, found).toString())
+                .contains(
+                        "\"Foundation yield\" never occurred",
+                        "\"Shear\" is 0 or 1 to the last digit",
+                        "risk of \"Shear\" comes from the least intensity");
     }
 
     @Test

@@ -119,11 +119,12 @@ class DesignerTest {
         BridgeModel model = BridgeModel.of(PROJECT.bridge(
                 new Designer(PROJECT).around(COLUMN, new Factors(1.5, 2, 1)).sizes()));
         double[] tally = new double[5];
+        Response lost = new Response(Response.Ending.NOT_CONVERGED, 1, 0.001, 1, 0, 0, 0, 0.1, List.of(), 6);
 
-        Histories.count(
-                model, new Response(Response.Ending.NOT_CONVERGED, 1, 0.001, 1, 0, 0, 0, 0.1, List.of(), 6), tally, 0);
+        Histories.count(model, lost, tally, 0);
 
         assertThat(tally).containsExactly(1, 1, 1, 1, 0);
+        assertThat(ShearRisk.chance(model, lost, new Scatter.Spread(1, 0.15))).isOne();
     }
 
     private static Pushovers pushovers(Plan plan) {
