@@ -14,10 +14,8 @@ import org.dodai.seismic.Hazard;
 
 /** Time histories of sampled bridges at rising intensities. One sample and its site response serve all designs of a bridge. */
 final class Histories {
-    private static final List<Failure> FAILURES = Failure.FITTED;
-
     /** A design's counts begin with one for each fitted way to fail, and these follow. */
-    private static final int UNCONVERGED = FAILURES.size();
+    private static final int UNCONVERGED = Failure.FITTED.size();
 
     private static final int UNDEFINED = UNCONVERGED + 1;
     private static final int STRAINED = UNDEFINED + 1;
@@ -43,7 +41,7 @@ final class Histories {
 
         Map<Failure, Fragility> fragilities() {
             Map<Failure, Fragility> all = new EnumMap<>(Failure.class);
-            FAILURES.forEach(failure -> all.put(failure, fragility(failure)));
+            Failure.FITTED.forEach(failure -> all.put(failure, fragility(failure)));
             return all;
         }
     }
@@ -96,8 +94,8 @@ final class Histories {
     }
 
     static void count(BridgeModel model, Response response, double[] tally, int start) {
-        for (int way = 0; way < FAILURES.size(); way++) {
-            tally[start + way] += FAILURES.get(way).occurs(model, response) ? 1 : 0;
+        for (int way = 0; way < Failure.FITTED.size(); way++) {
+            tally[start + way] += Failure.FITTED.get(way).occurs(model, response) ? 1 : 0;
         }
         tally[start + UNCONVERGED] += response.ending() == Response.Ending.NOT_CONVERGED ? 1 : 0;
         tally[start + UNDEFINED] += response.ending() == Response.Ending.UNDEFINED ? 1 : 0;
@@ -106,8 +104,8 @@ final class Histories {
     private Outcome outcome(List<double[]> byLevel, int start) {
         List<Double> levels = plan.shocks().levels();
         Map<Failure, List<Hazard.Stripe>> stripes = new EnumMap<>(Failure.class);
-        for (Failure failure : FAILURES) {
-            int at = start + FAILURES.indexOf(failure);
+        for (Failure failure : Failure.FITTED) {
+            int at = start + Failure.FITTED.indexOf(failure);
             stripes.put(
                     failure,
                     IntStream.range(0, levels.size())
