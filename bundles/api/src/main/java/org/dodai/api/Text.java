@@ -37,6 +37,11 @@ public record Text(String english, String japanese) {
         return new Text((english + " " + next.english).strip(), japanese + next.japanese);
     }
 
+    /** Writes the name of a thing that has this label. A name is English already; a Japanese reader gets the label too. */
+    public Text afterName(String name) {
+        return new Text(name, japanese.equals(english) ? name : name + " " + japanese);
+    }
+
     public String in(Language language) {
         return language == Language.JAPANESE ? japanese : english;
     }

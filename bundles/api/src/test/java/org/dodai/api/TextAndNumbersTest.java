@@ -10,6 +10,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TextAndNumbersTest {
     @Test
+    void onlyATranslatedLabelFollowsAName() {
+        assertThat(Text.of("Sliding", "滑動").afterName("a.sliding")).isEqualTo(new Text("a.sliding", "a.sliding 滑動"));
+        assertThat(Text.plain("Mine").afterName("mine")).isEqualTo(Text.plain("mine"));
+    }
+
+    @Test
     void argumentsFollowTheLanguageAndAreNotReadAsTemplates() {
         Text text = Text.of("{0} is {1} in {2}", "{2} の {0} は {1}", Text.of("height", "高さ"), 0.00084, "$1 {0}");
         assertThat(text.english()).isEqualTo("height is 0.00084 in $1 {0}");

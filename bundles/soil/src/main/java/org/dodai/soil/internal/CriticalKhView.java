@@ -84,11 +84,8 @@ record CriticalKhView(Optional<String> situation, List<Threshold> thresholds, Li
                         .toList());
     }
 
-    /** A check's name is English already; a Japanese reader gets its label too. */
     private static Text title(Threshold threshold) {
-        String name = threshold.check().name();
-        Text label = threshold.check().label();
-        return new Text(name, label.japanese().equals(label.english()) ? name : name + " " + label.japanese());
+        return threshold.check().label().afterName(threshold.check().name());
     }
 
     private static Text limit(Threshold threshold) {

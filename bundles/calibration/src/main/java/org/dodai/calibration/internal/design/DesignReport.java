@@ -215,7 +215,7 @@ final class DesignReport {
     /** A check's name is English already; a Japanese reader gets its label too. */
     private static Text label(String name, Model model) {
         Text label = Objects.requireNonNull(model.checks().get(name)).label();
-        return new Text(name, label.japanese().equals(label.english()) ? name : name + " " + label.japanese());
+        return label.afterName(name);
     }
 
     private Plot plot() {

@@ -17,7 +17,6 @@ import org.dodai.api.model.Model;
 import org.dodai.api.result.Cell;
 import org.dodai.api.result.Result;
 import org.dodai.api.result.Table;
-import org.jspecify.annotations.Nullable;
 
 /** Sets the headlines of all analyses side by side, with a row for each check. */
 final class HeadlineTable {
@@ -56,19 +55,13 @@ final class HeadlineTable {
         checks.forEach((name, check) -> labels.put(name, check.label()));
         List<List<Cell>> rows = new ArrayList<>();
         cells.forEach((name, found) -> {
-            List<Cell> row = new ArrayList<>(List.of(Cell.of(rowLabel(name, labels.get(name)))));
+            List<Cell> row = new ArrayList<>(
+                    List.of(Cell.of(labels.getOrDefault(name, Text.EMPTY).afterName(name))));
             columns.forEach(column -> row.add(found.getOrDefault(column, Cell.EMPTY)));
             rows.add(row);
         });
         List<Text> headings = new ArrayList<>(List.of(checks.isEmpty() ? Text.EMPTY : Text.of("Check", "照査項目")));
         headings.addAll(columns);
         return Optional.of(new Table(Text.EMPTY, headings, rows));
-    }
-
-    /** A check's name is English already; a Japanese reader gets its label too. */
-    private static Text rowLabel(String name, @Nullable Text label) {
-        return label != null && !label.japanese().equals(label.english())
-                ? new Text(name, name + " " + label.japanese())
-                : Text.plain(name);
     }
 }

@@ -128,12 +128,9 @@ final class Findings {
         return data.build();
     }
 
-    /** A check's name is English already; a Japanese reader gets its label too. */
     private Text title(String name) {
         Check check = checks.get(name);
-        return check == null || check.label().japanese().equals(check.label().english())
-                ? Text.plain(name)
-                : new Text(name, name + " " + check.label().japanese());
+        return check == null ? Text.plain(name) : check.label().afterName(name);
     }
 
     private void warnOfImpossiblePoint(String name, DesignPoint point) {
